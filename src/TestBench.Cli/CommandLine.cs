@@ -1,0 +1,46 @@
+using System.CommandLine;
+using TestBench.Core.Diagnostics;
+
+namespace TestBench.Cli;
+
+/// <summary>Parses the arguments, runs the command and turns whatever happens into an exit code.</summary>
+internal static class CommandLine
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("A test bench for battery packs and their management systems.");
+        foreach (var command in Commands(terminal))
+        {
+            root.Add(command);
+        }
+
+        // An argument such as a serial number may start with '@' without naming a file of further arguments.
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var configuration = new InvocationConfiguration
+        {
+            Output = terminal.Out,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
+        try
+        {
+            var code = parsed.Invoke(configuration);
+            return parsed.Errors.Count > 0 && code != 0 ? ExitCode.BadInput : code;
+        }
+        catch (InputException refusal)
+        {
+            terminal.Error.Print(refusal.Diagnostics);
+            return ExitCode.BadInput;
+        }
+        catch (Exception error)
+        {
+            terminal.Error.WriteLine($"testbench: internal error: {error}");
+            return ExitCode.Unsafe;
+        }
+    }
+
+    private static IEnumerable<Command> Commands(Terminal terminal) =>
+    [
+    ];
+}

@@ -1,0 +1,26 @@
+using TestBench.Core.Diagnostics;
+
+namespace TestBench.Core.Documents;
+
+/// <summary>
+/// A map in a YAML file, declared as a record: each <c>init</c> property is a key, <c>required</c> makes it
+/// compulsory and <c>[Description]</c> explains it. The reader and the JSON Schemas both come from these records.
+/// </summary>
+public abstract record Section
+{
+    private readonly Dictionary<string, SourcePlace> places = [];
+
+    public SourcePlace Place { get; internal set; } = new("(built in)");
+
+    /// <summary>Where the value of a property was written, or the section's own place if it was not.</summary>
+    public SourcePlace PlaceOf(string propertyName) => places.GetValueOrDefault(propertyName, Place);
+
+    public bool Has(string propertyName) => places.ContainsKey(propertyName);
+
+    /// <summary>Checks what spans several keys. Runs once the section was read without error.</summary>
+    public virtual void Validate(DiagnosticList diagnostics)
+    {
+    }
+
+    internal void NotePlace(string propertyName, SourcePlace place) => places[propertyName] = place;
+}

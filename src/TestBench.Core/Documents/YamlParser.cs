@@ -1,0 +1,234 @@
+using System.Text.RegularExpressions;
+using TestBench.Core.Diagnostics;
+using TestBench.Core.Files;
+using TestBench.Core.Quantities;
+using YamlDotNet.Core;
+using Events = YamlDotNet.Core.Events;
+
+namespace TestBench.Core.Documents;
+
+/// <summary>Turns a YAML file into nodes that know their place, within <see cref="InputLimits"/>.</summary>
+public sealed partial class YamlParser
+{
+    private readonly SourceFile file;
+    private readonly DiagnosticList diagnostics;
+    private readonly string[] lines;
+    private readonly Parser parser;
+    private readonly Dictionary<string, (DocumentNode Node, int Values, int Depth)> anchors = [];
+    private int aliases;
+    private int values;
+    private int deepest;
+
+    private YamlParser(SourceFile file, DiagnosticList diagnostics)
+    {
+        this.file = file;
+        this.diagnostics = diagnostics;
+        var text = QuantityReader.Normalise(file.ReadText())
+            .Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\u001A');
+        lines = text.Split('\n');
+        parser = new Parser(new StringReader(text));
+    }
+
+    /// <returns>The root, or null after reporting why the file cannot be read.</returns>
+    public static DocumentNode? Parse(SourceFile file, DiagnosticList diagnostics)
+    {
+        if (file.Content.Length > InputLimits.YamlBytes)
+        {
+            diagnostics.Error(
+                file.Place, $"the file is larger than {InputLimits.YamlBytes >> 20} MiB", "split it into parts");
+            return null;
+        }
+
+        var reader = new YamlParser(file, diagnostics);
+        var before = diagnostics.ErrorsReported;
+        try
+        {
+            var root = reader.ReadDocument();
+            return diagnostics.ErrorsReported == before ? root : null;
+        }
+        catch (InputException refusal)
+        {
+            diagnostics.AddRange(refusal.Diagnostics);
+        }
+        catch (YamlException error)
+        {
+            reader.ReportSyntax(reader.PlaceOf(error.Start), error.Message);
+        }
+        catch (InvalidOperationException)
+        {
+            // The scanner gives up in this way on some unclosed brackets.
+            reader.ReportSyntax(reader.PlaceOf(reader.parser.Current?.End ?? Mark.Empty), "a bracket is not closed");
+        }
+
+        return null;
+    }
+
+    private DocumentNode ReadDocument()
+    {
+        parser.Consume<Events.StreamStart>();
+        if (!parser.TryConsume<Events.DocumentStart>(out _))
+        {
+            throw new InputException(file.Place, "the file is empty", "'testbench new' writes one to start from");
+        }
+
+        var root = ReadNode(1);
+        parser.Consume<Events.DocumentEnd>();
+        return parser.TryConsume<Events.DocumentStart>(out var second)
+            ? throw new InputException(PlaceOf(second.Start), "a second document starts here", "remove the '---'")
+            : root;
+    }
+
+    private DocumentNode ReadNode(int depth)
+    {
+        if (parser.TryConsume<Events.AnchorAlias>(out var alias))
+        {
+            return Follow(alias, depth);
+        }
+
+        var start = parser.Consume<Events.NodeEvent>();
+        var place = PlaceOf(start.Start);
+        var (valuesBefore, deepestBefore) = (values, deepest);
+        deepest = 0;
+        Count(1, depth, place);
+        DocumentNode node = start switch
+        {
+            Events.Scalar { Style: ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted } quoted =>
+                new Scalar(quoted.Value, place.Right(1)),
+            Events.Scalar scalar => new Scalar(scalar.Value, place),
+            Events.SequenceStart => ReadList(place, depth),
+            _ => ReadMap(place, depth),
+        };
+        if (!start.Anchor.IsEmpty)
+        {
+            anchors[start.Anchor.Value] = (node, values - valuesBefore, deepest - depth);
+        }
+
+        deepest = Math.Max(deepest, deepestBefore);
+        if (start is Events.Scalar { Style: ScalarStyle.Plain })
+        {
+            RefuseSplitDecimal(start.End);
+        }
+
+        return node;
+    }
+
+    private DocumentNode Follow(Events.AnchorAlias alias, int depth)
+    {
+        var place = PlaceOf(alias.Start);
+        if (++aliases > InputLimits.YamlAliases)
+        {
+            throw new InputException(
+                place, $"the file has more than {InputLimits.YamlAliases} aliases", "use 'for_each' or 'use' instead");
+        }
+
+        if (!anchors.TryGetValue(alias.Value.Value, out var anchor))
+        {
+            throw new InputException(
+                place, $"no anchor '&{alias.Value}' comes before this", "define it first, or put the text in quotes");
+        }
+
+        Count(anchor.Values, depth + anchor.Depth, place);
+        return anchor.Node;
+    }
+
+    private void Count(int added, int depth, SourcePlace place)
+    {
+        values += added;
+        deepest = Math.Max(deepest, depth);
+        if (depth > InputLimits.YamlNesting)
+        {
+            throw new InputException(
+                place, $"the file nests more than {InputLimits.YamlNesting} levels deep", "move a part to its own file");
+        }
+
+        if (values > InputLimits.YamlValues)
+        {
+            throw new InputException(
+                place, $"with its aliases the file holds more than {InputLimits.YamlValues} values", "use fewer aliases");
+        }
+    }
+
+    private ListNode ReadList(SourcePlace place, int depth)
+    {
+        var items = new List<DocumentNode>();
+        while (!parser.TryConsume<Events.SequenceEnd>(out _))
+        {
+            items.Add(ReadNode(depth + 1));
+        }
+
+        return new ListNode(items, place);
+    }
+
+    private MapNode ReadMap(SourcePlace place, int depth)
+    {
+        var entries = new List<MapEntry>();
+        var merged = new List<MapEntry>();
+        var keys = new Dictionary<string, Scalar>();
+        while (!parser.TryConsume<Events.MappingEnd>(out _))
+        {
+            var keyNode = ReadNode(depth + 1);
+            var value = ReadNode(depth + 1);
+            if (keyNode is not Scalar key)
+            {
+                diagnostics.Error(keyNode.Place, "a key must be a plain name", "put text that starts with '{' in quotes");
+            }
+            else if (key.Text == "<<" && value is MapNode shared)
+            {
+                merged.AddRange(shared.Entries);
+            }
+            else if (keys.TryAdd(KeyNames.Normalise(key.Text), key))
+            {
+                entries.Add(new MapEntry(key, value));
+            }
+            else
+            {
+                var first = keys[KeyNames.Normalise(key.Text)];
+                diagnostics.Error(
+                    key.Place, $"the key '{key}' is given twice (first on line {first.Place.Line})", "keep one of them");
+            }
+        }
+
+        entries.AddRange(merged.Where(entry => keys.TryAdd(KeyNames.Normalise(entry.Key.Text), entry.Key)));
+        return new MapNode(entries, place);
+    }
+
+    // Inside { } and [ ] YAML ends a value at any comma, so "4,2 V" would silently become "4" and "2 V".
+    private void RefuseSplitDecimal(Mark end)
+    {
+        var place = PlaceOf(end);
+        var at = place.Column - 1;
+        if (place.LineText is { } line && at > 0 && at + 1 < line.Length
+            && line[at] == ',' && char.IsAsciiDigit(line[at - 1]) && char.IsAsciiDigit(line[at + 1]))
+        {
+            diagnostics.Error(
+                place,
+                "inside { } or [ ] a comma ends the value, so a decimal comma splits the number",
+                "write a decimal point, put the value in quotes, or put a space after a comma that separates");
+        }
+    }
+
+    private void ReportSyntax(SourcePlace place, string message)
+    {
+        var tabbed = Array.FindIndex(lines, line => TabIndent().IsMatch(line));
+        if (tabbed >= 0)
+        {
+            var tab = new SourcePlace(file.Path, tabbed + 1, lines[tabbed].IndexOf('\t', StringComparison.Ordinal) + 1);
+            diagnostics.Error(tab with { LineText = lines[tabbed] }, "the line is indented with a tab", "indent with spaces");
+            return;
+        }
+
+        diagnostics.Error(
+            place,
+            $"this is not valid YAML ({message.TrimEnd('.')})",
+            "check the indentation and brackets, and put text that holds ': ' or starts with a symbol in quotes");
+    }
+
+    private SourcePlace PlaceOf(Mark mark)
+    {
+        var line = (int)Math.Clamp(mark.Line, 1, lines.Length);
+        return new SourcePlace(file.Path, line, (int)mark.Column) { LineText = lines[line - 1] };
+    }
+
+    [GeneratedRegex(@"^ *\t\s*[^#\s]")]
+    private static partial Regex TabIndent();
+}
