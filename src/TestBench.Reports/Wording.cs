@@ -1,0 +1,33 @@
+using System.Globalization;
+using TestBench.Core;
+using TestBench.Core.Quantities;
+
+namespace TestBench.Reports;
+
+/// <summary>Words, numbers and times in a report's language, whatever the machine's culture.</summary>
+internal static class Wording
+{
+    public static string Say(this Language language, string english, string indonesian) =>
+        language == Language.Indonesian ? indonesian : english;
+
+    public static string Number(this Language language, double value, string format = "0.######")
+    {
+        var number = value.ToString(format, CultureInfo.InvariantCulture);
+        number = number.AsSpan().ContainsAnyInRange('1', '9') ? number : number.TrimStart('-');
+        return language == Language.Indonesian ? number.Replace('.', ',') : number;
+    }
+
+    public static string Show(this Language language, double value, QuantityKind kind) =>
+        new Quantity(value, kind).ToString(language);
+
+    /// <summary>Hours, minutes and seconds, such as 1203:07:15.</summary>
+    public static string Clock(TimeSpan time) =>
+        string.Create(CultureInfo.InvariantCulture, $"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}");
+
+    public static string Date(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    public static string Date(DateTimeOffset time) => Date(DateOnly.FromDateTime(time.UtcDateTime));
+
+    public static string Moment(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
+}
