@@ -36,7 +36,7 @@ public sealed class DocumentReader
         return diagnostics.ErrorsReported == before ? section : null;
     }
 
-    /// <summary>Reads what can be read, leaving out each section that lacks a required key, so checking can go on.</summary>
+    /// <summary>Leaves out each section that lacks a required key and reads the rest, so checking goes on.</summary>
     public static T? ReadLeniently<T>(DocumentNode node, DiagnosticList diagnostics, double? capacity = null)
         where T : Section =>
         new DocumentReader(diagnostics, capacity).ReadSection(node, typeof(T), "the file") as T;
@@ -99,7 +99,7 @@ public sealed class DocumentReader
     {
         if (node is not MapNode map)
         {
-            diagnostics.Error(node.Place, $"'{key.Name}' takes names with values", "write 'name: value' lines under it");
+            diagnostics.Error(node.Place, $"'{key.Name}' takes names with values", "write 'name: value' under it");
             return null;
         }
 
@@ -107,9 +107,14 @@ public sealed class DocumentReader
         var values = Activator.CreateInstance(type, StringComparer.OrdinalIgnoreCase) as IDictionary;
         foreach (var entry in map.Entries)
         {
-            if (ReadValue(entry.Value, valueType, key) is { } value)
+            var name = entry.Key.Text.Trim();
+            if (values?.Contains(name) == true)
             {
-                values?.Add(entry.Key.Text.Trim(), value);
+                diagnostics.Error(entry.Key.Place, $"the key '{name}' is given twice", "keep one of them");
+            }
+            else if (ReadValue(entry.Value, valueType, key) is { } value)
+            {
+                values?.Add(name, value);
             }
         }
 
@@ -136,7 +141,7 @@ public sealed class DocumentReader
         {
             var value = written.GetValueOrDefault(key) is { } given ? ReadKey(section, key, given) : null;
             whole &= value is not null || !key.IsRequired;
-            if (key.IsRequired && !written.ContainsKey(key))
+            if (key.IsRequired && !written.ContainsKey(key) && !IsMisspelt(key, entries, keys))
             {
                 diagnostics.Error(node.Place, $"{what} lacks '{key.Name}'", $"add it{Explain(key)}");
             }
@@ -193,17 +198,10 @@ public sealed class DocumentReader
         var written = new Dictionary<SectionKey, DocumentNode>();
         foreach (var (name, value) in entries)
         {
-            var bare = KeyNames.Bare(name.Text);
-            var key = keys.FirstOrDefault(key => key.Property.Name.Equals(bare, StringComparison.OrdinalIgnoreCase));
+            var key = Find(name.Text, keys);
             if (key is null)
             {
-                var afterComma = value is Scalar { Text: "" } && name.Text.Contains(' ', StringComparison.Ordinal);
-                diagnostics.Error(
-                    name.Place,
-                    $"'{name}' is not a key of {what}",
-                    afterComma
-                        ? "inside { } a comma ends the value, so put a value that holds one in quotes"
-                        : Suggestion.For(name.Text, keys.Select(known => known.Name)));
+                diagnostics.Error(name.Place, $"'{name}' is not a key of {what}", MendForKey(name.Text, value, keys));
             }
             else if (!written.TryAdd(key, value))
             {
@@ -213,6 +211,25 @@ public sealed class DocumentReader
 
         return written;
     }
+
+    private static SectionKey? Find(string name, IReadOnlyList<SectionKey> keys)
+    {
+        var bare = KeyNames.Bare(name);
+        return keys.FirstOrDefault(key => key.Property.Name.Equals(bare, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private static string MendForKey(string name, DocumentNode value, IReadOnlyList<SectionKey> keys) => value switch
+    {
+        Scalar { Text: "" } when name.Contains(':', StringComparison.Ordinal) => "put a space after the colon",
+        Scalar { Text: "" } when name.Contains(' ', StringComparison.Ordinal) =>
+            "inside { } a comma ends the value, so put a value that holds one in quotes",
+        _ => Suggestion.For(name, keys.Select(key => key.Name)),
+    };
+
+    // The misspelling has been reported, and its mend names the key.
+    private static bool IsMisspelt(SectionKey key, IReadOnlyList<MapEntry> entries, IReadOnlyList<SectionKey> keys) =>
+        entries.Any(entry => Find(entry.Key.Text, keys) is null
+            && Suggestion.Closest(entry.Key.Text, keys.Select(known => known.Name)) == key.Name);
 
     private static bool IsCapacity(SectionKey key) => key.Property.IsDefined(typeof(RatedCapacityAttribute), false);
 

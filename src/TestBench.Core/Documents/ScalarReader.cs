@@ -31,7 +31,8 @@ public static class ScalarReader
 
         if (type == typeof(int))
         {
-            return ReadInteger(text) ?? throw new QuantityException($"'{text}' is not a whole number", "write digits only");
+            return ReadInteger(text) ?? throw new QuantityException(
+                $"'{text}' is not a whole number of up to {int.MaxValue}", "write digits only, or 0x and hex digits");
         }
 
         if (type == typeof(bool))
@@ -41,7 +42,8 @@ public static class ScalarReader
 
         if (type == typeof(DateOnly))
         {
-            return DateOnly.TryParseExact(text, ["yyyy-M-d", "yyyy/M/d"], CultureInfo.InvariantCulture, default, out var date)
+            string[] forms = ["yyyy-M-d", "yyyy/M/d"];
+            return DateOnly.TryParseExact(text, forms, CultureInfo.InvariantCulture, default, out var date)
                 ? date
                 : throw new QuantityException($"'{text}' is not a date with the year first", "write it as 2027-03-31");
         }
@@ -57,6 +59,9 @@ public static class ScalarReader
     {
         var isHex = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
         var style = isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.AllowLeadingSign;
-        return int.TryParse(isHex ? text[2..] : text, style, CultureInfo.InvariantCulture, out var number) ? number : null;
+        var isNumber = int.TryParse(isHex ? text[2..] : text, style, CultureInfo.InvariantCulture, out var number);
+
+        // Hexadecimal digits above 0x7FFFFFFF parse as a negative number.
+        return isNumber && !(isHex && number < 0) ? number : null;
     }
 }

@@ -1,18 +1,16 @@
-using System.Text.RegularExpressions;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Files;
-using TestBench.Core.Quantities;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 
 namespace TestBench.Core.Documents;
 
 /// <summary>Turns a YAML file into nodes that know their place, within <see cref="InputLimits"/>.</summary>
-public sealed partial class YamlParser
+public sealed class YamlParser
 {
     private readonly SourceFile file;
     private readonly DiagnosticList diagnostics;
-    private readonly string[] lines;
+    private readonly YamlText text;
     private readonly Parser parser;
     private readonly Dictionary<string, (DocumentNode Node, int Values, int Depth)> anchors = [];
     private int aliases;
@@ -23,10 +21,8 @@ public sealed partial class YamlParser
     {
         this.file = file;
         this.diagnostics = diagnostics;
-        var text = QuantityReader.Normalise(file.ReadText())
-            .Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\u001A');
-        lines = text.Split('\n');
-        parser = new Parser(new StringReader(text));
+        text = new YamlText(file);
+        parser = new Parser(new StringReader(text.Content));
     }
 
     /// <returns>The root, or null after reporting why the file cannot be read.</returns>
@@ -52,12 +48,13 @@ public sealed partial class YamlParser
         }
         catch (YamlException error)
         {
-            reader.ReportSyntax(reader.PlaceOf(error.Start), error.Message);
+            diagnostics.Add(reader.text.ExplainSyntax(error.Start, error.Message));
         }
-        catch (InvalidOperationException)
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException or OverflowException)
         {
-            // The scanner gives up in this way on some unclosed brackets.
-            reader.ReportSyntax(reader.PlaceOf(reader.parser.Current?.End ?? Mark.Empty), "a bracket is not closed");
+            // The scanner gives up in this way on some unclosed brackets and impossible escapes.
+            var end = reader.parser.Current?.End ?? Mark.Empty;
+            diagnostics.Add(reader.text.ExplainSyntax(end, "a bracket or a quoted text cannot be read"));
         }
 
         return null;
@@ -65,6 +62,7 @@ public sealed partial class YamlParser
 
     private DocumentNode ReadDocument()
     {
+        text.RefuseControlCharacters();
         parser.Consume<Events.StreamStart>();
         if (!parser.TryConsume<Events.DocumentStart>(out _))
         {
@@ -74,7 +72,7 @@ public sealed partial class YamlParser
         var root = ReadNode(1);
         parser.Consume<Events.DocumentEnd>();
         return parser.TryConsume<Events.DocumentStart>(out var second)
-            ? throw new InputException(PlaceOf(second.Start), "a second document starts here", "remove the '---'")
+            ? throw new InputException(text.PlaceOf(second.Start), "a second document starts here", "remove the '---'")
             : root;
     }
 
@@ -86,7 +84,13 @@ public sealed partial class YamlParser
         }
 
         var start = parser.Consume<Events.NodeEvent>();
-        var place = PlaceOf(start.Start);
+        var place = text.PlaceOf(start.Start);
+        if (!start.Tag.IsEmpty)
+        {
+            // YAML would drop it, and "! tripped" would read as "tripped".
+            diagnostics.Error(place, "YAML takes a leading '!' for a tag", "write 'not', or put the text in quotes");
+        }
+
         var (valuesBefore, deepestBefore) = (values, deepest);
         deepest = 0;
         Count(1, depth, place);
@@ -104,9 +108,13 @@ public sealed partial class YamlParser
         }
 
         deepest = Math.Max(deepest, deepestBefore);
-        if (start is Events.Scalar { Style: ScalarStyle.Plain })
+        if (start is Events.Scalar { Style: ScalarStyle.Plain } && text.IsCommaBetweenDigits(start.End))
         {
-            RefuseSplitDecimal(start.End);
+            // Inside { } and [ ] YAML ends a value at any comma, so "4,2 V" would silently become "4" and "2 V".
+            diagnostics.Error(
+                text.PlaceOf(start.End),
+                "inside { } or [ ] a comma ends the value, so a decimal comma splits the number",
+                "write a decimal point, put the value in quotes, or put a space after a comma that separates");
         }
 
         return node;
@@ -114,7 +122,7 @@ public sealed partial class YamlParser
 
     private DocumentNode Follow(Events.AnchorAlias alias, int depth)
     {
-        var place = PlaceOf(alias.Start);
+        var place = text.PlaceOf(alias.Start);
         if (++aliases > InputLimits.YamlAliases)
         {
             throw new InputException(
@@ -138,13 +146,17 @@ public sealed partial class YamlParser
         if (depth > InputLimits.YamlNesting)
         {
             throw new InputException(
-                place, $"the file nests more than {InputLimits.YamlNesting} levels deep", "move a part to its own file");
+                place,
+                $"the file nests more than {InputLimits.YamlNesting} levels deep",
+                "move a part to its own file");
         }
 
         if (values > InputLimits.YamlValues)
         {
             throw new InputException(
-                place, $"with its aliases the file holds more than {InputLimits.YamlValues} values", "use fewer aliases");
+                place,
+                $"with its aliases written out the file holds more than {InputLimits.YamlValues} values",
+                "use fewer aliases, or split it into parts");
         }
     }
 
@@ -170,7 +182,7 @@ public sealed partial class YamlParser
             var value = ReadNode(depth + 1);
             if (keyNode is not Scalar key)
             {
-                diagnostics.Error(keyNode.Place, "a key must be a plain name", "put text that starts with '{' in quotes");
+                diagnostics.Error(keyNode.Place, "a key must be a plain name", "put text with brackets in quotes");
             }
             else if (key.Text == "<<" && value is MapNode shared)
             {
@@ -184,51 +196,13 @@ public sealed partial class YamlParser
             {
                 var first = keys[KeyNames.Normalise(key.Text)];
                 diagnostics.Error(
-                    key.Place, $"the key '{key}' is given twice (first on line {first.Place.Line})", "keep one of them");
+                    key.Place,
+                    $"the key '{key}' is given twice (first on line {first.Place.Line})",
+                    "keep one of them");
             }
         }
 
         entries.AddRange(merged.Where(entry => keys.TryAdd(KeyNames.Normalise(entry.Key.Text), entry.Key)));
         return new MapNode(entries, place);
     }
-
-    // Inside { } and [ ] YAML ends a value at any comma, so "4,2 V" would silently become "4" and "2 V".
-    private void RefuseSplitDecimal(Mark end)
-    {
-        var place = PlaceOf(end);
-        var at = place.Column - 1;
-        if (place.LineText is { } line && at > 0 && at + 1 < line.Length
-            && line[at] == ',' && char.IsAsciiDigit(line[at - 1]) && char.IsAsciiDigit(line[at + 1]))
-        {
-            diagnostics.Error(
-                place,
-                "inside { } or [ ] a comma ends the value, so a decimal comma splits the number",
-                "write a decimal point, put the value in quotes, or put a space after a comma that separates");
-        }
-    }
-
-    private void ReportSyntax(SourcePlace place, string message)
-    {
-        var tabbed = Array.FindIndex(lines, line => TabIndent().IsMatch(line));
-        if (tabbed >= 0)
-        {
-            var tab = new SourcePlace(file.Path, tabbed + 1, lines[tabbed].IndexOf('\t', StringComparison.Ordinal) + 1);
-            diagnostics.Error(tab with { LineText = lines[tabbed] }, "the line is indented with a tab", "indent with spaces");
-            return;
-        }
-
-        diagnostics.Error(
-            place,
-            $"this is not valid YAML ({message.TrimEnd('.')})",
-            "check the indentation and brackets, and put text that holds ': ' or starts with a symbol in quotes");
-    }
-
-    private SourcePlace PlaceOf(Mark mark)
-    {
-        var line = (int)Math.Clamp(mark.Line, 1, lines.Length);
-        return new SourcePlace(file.Path, line, (int)mark.Column) { LineText = lines[line - 1] };
-    }
-
-    [GeneratedRegex(@"^ *\t\s*[^#\s]")]
-    private static partial Regex TabIndent();
 }

@@ -38,8 +38,10 @@ public readonly record struct QuantityLiteral(Quantity Quantity, LetterC C, stri
                 $"write '{number} °C' for a temperature, '{number} K' for a difference or '{number}C/1' for a current");
         }
 
-        return capacity is { } coulombs
-            ? new Quantity(Quantity.Value * coulombs / 3600, QuantityKind.Current)
-            : throw new QuantityException($"'{Text}' is a C-rate, but no capacity is known here", "write it in A");
+        var amperes = Quantity.Value * capacity / 3600
+            ?? throw new QuantityException($"'{Text}' is a C-rate, but no capacity is known here", "write it in A");
+        return double.IsInfinity(amperes)
+            ? throw new QuantityException($"'{Text}' is too large", "check the number and its unit")
+            : new Quantity(amperes, QuantityKind.Current);
     }
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using TestBench.Core.Diagnostics;
 
 namespace TestBench.Core.Quantities;
 
@@ -44,7 +43,9 @@ public static partial class QuantityReader
 
         if (position < text.Length)
         {
-            throw UnknownUnit(text[position..].Trim(), text, $"write one value, such as '{example}'");
+            throw SpacedThousands().IsMatch(text)
+                ? new QuantityException($"the number in '{text}' has a space in it", "write no thousands separators")
+                : UnknownUnit(text[position..].Trim(), text, $"write one value, such as '{example}'");
         }
 
         return literal with { Quantity = literal.Quantity with { Value = sign * literal.Quantity.Value }, Text = text };
@@ -52,7 +53,7 @@ public static partial class QuantityReader
 
     public static QuantityException UnknownUnit(string unit, string text, string otherwise) => new(
         $"'{unit}' in '{text}' is not a unit",
-        Suggestion.Closest(unit, UnitSpellings.All) is { } close && unit.Length > 1 ? $"did you mean '{close}'?" : otherwise);
+        UnitSpellings.MendFor(unit) ?? otherwise);
 
     /// <summary>Turns the look-alike spaces and minus signs of word processors into plain ones, one for one.</summary>
     public static string Normalise(string text) =>
@@ -88,7 +89,9 @@ public static partial class QuantityReader
         }
 
         literal = new(quantity, letterC, text[start..position]);
-        return true;
+        return quantity.IsKnown
+            ? true
+            : throw new QuantityException($"'{literal.Text}' is too large", "check the number and its unit");
     }
 
     // C/3, 2C/3, 1/3C and ⅓C.
@@ -106,7 +109,9 @@ public static partial class QuantityReader
             ? Fractions[FractionSigns.IndexOf(sign.Value[0], StringComparison.Ordinal)]
             : (over.Success ? ToNumber(over.Value) : 1) / ToNumber(under.Value);
         position += match.Length;
-        return double.IsFinite(rate) ? true : throw new QuantityException($"'{match.Value}' divides by zero", "write C/3");
+        return double.IsFinite(rate)
+            ? true
+            : throw new QuantityException($"'{match.Value}' divides by zero", "write a rate such as C/3");
     }
 
     private static bool TryReadNumber(string text, ref int position, out double number)
@@ -183,6 +188,9 @@ public static partial class QuantityReader
 
     [GeneratedRegex("^[1-9][0-9]{0,2},[0-9]{3}$")]
     private static partial Regex CommaOrThousands();
+
+    [GeneratedRegex("^[-+]?[0-9]{1,3}[ '][0-9]{3}")]
+    private static partial Regex SpacedThousands();
 
     [GeneratedRegex(@"\G *[Cc](?![\w(])")]
     private static partial Regex BareC();

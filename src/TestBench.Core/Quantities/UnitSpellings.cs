@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using TestBench.Core.Diagnostics;
 
 namespace TestBench.Core.Quantities;
 
@@ -7,15 +8,10 @@ internal static class UnitSpellings
 {
     private static readonly FrozenDictionary<string, Quantity> Exact = Build().ToFrozenDictionary();
 
-    // Another letter case is accepted unless it could turn milli into mega, gram into g-force or ms into mS.
-    private static readonly FrozenDictionary<string, Quantity> AnyCase = Exact
-        .GroupBy(unit => unit.Key, StringComparer.OrdinalIgnoreCase)
-        .Where(same => same.Select(unit => unit.Value).Distinct().Count() == 1)
-        .ToFrozenDictionary(same => same.Key, same => same.First().Value, StringComparer.OrdinalIgnoreCase);
+    private static readonly ILookup<string, string> AnyCase =
+        Exact.Keys.ToLookup(spelling => spelling, StringComparer.OrdinalIgnoreCase);
 
     public static int LongestSpelling { get; } = Exact.Keys.Max(spelling => spelling.Length);
-
-    public static IEnumerable<string> All => Exact.Keys;
 
     /// <summary>The size of one such unit.</summary>
     public static bool TryFind(string spelling, out Quantity unit)
@@ -25,9 +21,26 @@ internal static class UnitSpellings
             return true;
         }
 
-        var couldBeMega = spelling.Length <= 3 && spelling[0] == 'M' && !spelling.Equals("MIN", StringComparison.OrdinalIgnoreCase);
-        return !couldBeMega && AnyCase.TryGetValue(spelling, out unit);
+        // Another letter case is accepted unless it could turn milli into mega, as in MV, MOHM or mohm/V.
+        var known = AnyCase[spelling].FirstOrDefault(known => !IsMilliOrMega(known) || KeepsPrefix(spelling, known));
+        return known is not null && Exact.TryGetValue(known, out unit);
     }
+
+    /// <summary>What to write in place of a spelling that is not a unit, if it is close to one.</summary>
+    public static string? MendFor(string spelling) => spelling switch
+    {
+        "g" or "G" => "write 'gn' for an acceleration or 'gram' for a mass",
+        _ when AnyCase[spelling].Any(IsMilliOrMega) =>
+            $"m is milli and M is mega, so write it exactly: '{string.Join("' or '", AnyCase[spelling].Take(2))}'",
+        { Length: > 1 } when Suggestion.Closest(spelling, Exact.Keys) is { } close => $"did you mean '{close}'?",
+        _ => null,
+    };
+
+    private static bool IsMilliOrMega(string known) => known[0] is 'm' or 'M' && Exact.ContainsKey(known[1..]);
+
+    // In a word that is all capitals, the M says nothing.
+    private static bool KeepsPrefix(string spelling, string known) =>
+        spelling[0] == known[0] && spelling.Any(char.IsLower);
 
     private static Dictionary<string, Quantity> Build()
     {
@@ -68,10 +81,10 @@ internal static class UnitSpellings
         Add(QuantityKind.Time, 3600, "h|hr|hrs|hour|hours|jam");
         Add(QuantityKind.Time, 86_400, "d|day|days|hari");
         AddPrefixed(QuantityKind.Frequency, 1, "Hz", "k");
-        Add(QuantityKind.Temperature, 1, "°C|ºC|° C|℃|degC|deg C|celsius");
+        Add(QuantityKind.Temperature, 1, "°C|ºC|˚C|oC|° C|℃|degC|deg C|celsius|celcius");
         Add(QuantityKind.TemperatureDifference, 1, "K|kelvin");
         Add(QuantityKind.TemperatureRate, 1, "K/s|°C/s");
-        Add(QuantityKind.TemperatureRate, 1.0 / 60, "K/min|°C/min|K/menit|°C/menit");
+        Add(QuantityKind.TemperatureRate, 1.0 / 60, "K/min|°C/min|ºC/min|degC/min|K/menit|°C/menit");
         Add(QuantityKind.TemperatureRate, 1.0 / 3600, "K/h|°C/h|K/jam|°C/jam");
         AddPrefixed(QuantityKind.VoltageRate, 1, "V/s", "m" + Micro);
         AddPrefixed(QuantityKind.VoltageRate, 1.0 / 3600, "V/h", "m");
