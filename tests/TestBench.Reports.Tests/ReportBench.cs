@@ -29,7 +29,8 @@ internal sealed class ReportBench : IDisposable
     /// <summary>Each run starts a day after the one before.</summary>
     public JudgedRecord Run(RunHeader header, IEnumerable<RecordEvent> events, params TestResult[] tests)
     {
-        header = header with { RunId = $"RUN-{readers.Count + 1}", StartedUtc = Samples.Started.AddDays(readers.Count) };
+        header =
+            header with { RunId = $"RUN-{readers.Count + 1}", StartedUtc = Samples.Started.AddDays(readers.Count) };
         var path = Folder[header.RunId + RecordReader.Extension];
         using (var writer = RecordWriter.Create(path, header, []))
         {

@@ -32,9 +32,20 @@ public sealed class ReportDetailsTests
 
         string[] expected =
         [
-            "End of report LAB/2027/7", "Example Lab", "1 Example Street", "lab@lab.example", "LP-000", "Example Motors",
-            "Hall two", "2027-02-20", "Sealed box", "Chosen by customer", "external providers • Shock by a subcontractor",
-            "interpretations • Mounting is weak", "replaces report LAB/2027/3: Wrong address", "Reviewed by Authorised by",
+            "End of report LAB/2027/7",
+            "Example Lab",
+            "1 Example Street",
+            "lab@lab.example",
+            "LP-000",
+            "Example Motors",
+            "Hall two",
+            "2027-02-20",
+            "Sealed box",
+            "Chosen by customer",
+            "external providers • Shock by a subcontractor",
+            "interpretations • Mounting is weak",
+            "replaces report LAB/2027/3: Wrong address",
+            "Reviewed by Authorised by",
             "First Signer Second Signer", "DAQ-77 2026-11-05", "Guard band", "voltage ±20 mV", "2027-03-11 08:00 UTC",
         ];
         Assert.All(expected, text => Assert.Contains(text, report));

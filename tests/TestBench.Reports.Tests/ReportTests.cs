@@ -21,7 +21,11 @@ public sealed class ReportTests : IDisposable
     {
         var criteria = Enumerable.Range(1, 16)
             .Select(n => Samples.Criterion($"Criterion {n}:", n <= 2 ? Verdict.Fail : Verdict.Pass));
-        var test = Samples.Brief(verdict: Verdict.Fail) with { Criteria = [.. criteria], Deviations = [new("Rest cut to 1 h")] };
+        var test = Samples.Brief(verdict: Verdict.Fail) with
+        {
+            Criteria = [.. criteria],
+            Deviations = [new("Rest cut to 1 h")],
+        };
 
         var first = ReportBench.Pages(bench.Options with { Language = language }, bench.Run(test))[0];
 
@@ -67,7 +71,12 @@ public sealed class ReportTests : IDisposable
     public void An_interrupted_run_and_an_unconfirmed_safe_state_come_before_the_verdict()
     {
         var run = bench.Run(Samples.Brief());
-        var result = run.Result with { Verdict = Verdict.Inconclusive, Status = RunStatus.Interrupted, SafeStateConfirmed = false };
+        var result = run.Result with
+        {
+            Verdict = Verdict.Inconclusive,
+            Status = RunStatus.Interrupted,
+            SafeStateConfirmed = false,
+        };
 
         var first = bench.Pages(run with { Result = result })[0];
 
@@ -88,14 +97,19 @@ public sealed class ReportTests : IDisposable
     public void Trips_breaches_captures_and_charts_each_get_a_figure_and_a_png()
     {
         var trip = TimeSpan.FromSeconds(ReportBench.TripSecond);
-        ChartSeries[] series = [new(new("Measured"), [1, 2, 3], [0.01, double.NaN, 0.02], false), new(new("Limit"), [1, 3], [0.03, 0.03], true)];
+        ChartSeries[] series = [new(
+            new("Measured"),
+            [1, 2, 3],
+            [0.01, double.NaN, 0.02],
+            false), new(new("Limit"), [1, 3], [0.03, 0.03], true)];
         var test = Samples.Test(verdict: Verdict.Fail) with
         {
             Criteria = [Samples.Criterion("Early", Verdict.Fail) with { At = TimeSpan.FromSeconds(100) }],
             Trips = [new Trip("fault", trip)],
             Gaps = [new Gap(TimeSpan.FromSeconds(500), TimeSpan.FromSeconds(520), new("The PC restarted."))],
             Captures = [new CaptureResult("fault", trip, Samples.ShortCircuit())],
-            Charts = [new ChartResult(new("Error"), new("Cycle"), default, new("Error"), Dimension.Of(QuantityKind.Voltage), series)],
+            Charts = [new ChartResult(
+                new("Error"), new("Cycle"), default, new("Error"), Dimension.Of(QuantityKind.Voltage), series)],
         };
 
         var files = Report.Write([bench.Run(test)], bench.Options);
@@ -134,7 +148,8 @@ public sealed class ReportTests : IDisposable
         {
             using var scope = new CultureScope(culture);
             var files = Report.Write([run], bench.Options with { PdfPath = bench.Folder[$"{culture}.pdf"] });
-            return string.Concat(ReportBench.Pages(files.Pdf)) + Convert.ToBase64String(File.ReadAllBytes(files.Plots[0]));
+            return string.Concat(ReportBench.Pages(files.Pdf)) + Convert.ToBase64String(
+                File.ReadAllBytes(files.Plots[0]));
         }).ToList();
 
         Assert.Single(made.Distinct());

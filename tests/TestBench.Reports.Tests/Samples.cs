@@ -82,11 +82,13 @@ internal static class Samples
         Reason = new LocalText($"The reason of {procedure}.", $"Alasan {procedure}."),
         End = TimeSpan.FromSeconds(ReportBench.Seconds),
         Criteria = [Criterion("Stays below its limit", verdict)],
-        Measurements = [new Measurement("trip", new LocalText("Trip voltage"), new Quantity(99.19, QuantityKind.Voltage))],
+        Measurements =
+            [new Measurement("trip", new LocalText("Trip voltage"), new Quantity(99.19, QuantityKind.Voltage))],
         Steps =
         [
             new StepResult("fault", new LocalText("Charge"), 0, false, default, TimeSpan.FromSeconds(410), "tripped"),
-            new StepResult("rest", new LocalText("Rest"), 0, false, TimeSpan.FromSeconds(410), TimeSpan.FromSeconds(600), "time"),
+            new StepResult(
+                "rest", new LocalText("Rest"), 0, false, TimeSpan.FromSeconds(410), TimeSpan.FromSeconds(600), "time"),
         ],
     };
 
@@ -96,7 +98,8 @@ internal static class Samples
 
     public static Waveform ShortCircuit()
     {
-        float[] current = [.. Enumerable.Range(0, 20_000).Select(i => i is > 200 and < 300 ? -900 * (1 - MathF.Exp((200 - i) / 8f)) : 0)];
+        float[] current = [.. Enumerable.Range(0, 20_000).Select(
+            i => i is > 200 and < 300 ? -900 * (1 - MathF.Exp((200 - i) / 8f)) : 0)];
         return new Waveform(-0.02, 1e-4, current, [.. current.Select((amps, i) => i < 300 ? 96 + amps / 10 : 0)]);
     }
 }

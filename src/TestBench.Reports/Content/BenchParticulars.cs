@@ -19,21 +19,25 @@ internal static class BenchParticulars
             report.Say(
                 "A record holds every sample, event and input file. 'testbench verify RECORD' checks it and prints its "
                 + "digest, which must equal the one here. Run time counts from the start of its run.",
-                "Rekaman memuat setiap sampel, peristiwa, dan berkas masukan. 'testbench verify RECORD' memeriksanya dan "
-                + "mencetak sidiknya, yang harus sama dengan yang tertera di sini. Waktu uji dihitung sejak sesi dimulai."),
+                "Rekaman memuat setiap sampel, peristiwa, dan berkas masukan. 'testbench verify RECORD' "
+                + "memeriksanya dan mencetak sidiknya, yang harus sama dengan yang tertera di sini. Waktu uji "
+                + "dihitung sejak sesi dimulai."),
             TextStyle.Small)
         {
             KeepsWithNext = true,
         },
-        .. report.Evidence.Runs.Select(run => Table.OfFacts(RunFacts(report, run).Where(fact => fact.Value.Length > 0))),
+        .. report.Evidence.Runs.Select(
+            run => Table.OfFacts(RunFacts(report, run).Where(fact => fact.Value.Length > 0))),
     ];
 
     private static IBlock Instruments(ReportContext report)
     {
-        var instruments = report.Evidence.Runs.SelectMany(run => run.Result.Header.RigFacts.Instruments).Distinct().ToList();
+        var instruments =
+            report.Evidence.Runs.SelectMany(run => run.Result.Header.RigFacts.Instruments).Distinct().ToList();
         if (instruments.Count == 0)
         {
-            return new Paragraph(report.Say("The rig lists none.", "Rig tidak mencantumkan instrumen."), TextStyle.Cell);
+            return new Paragraph(
+                report.Say("The rig lists none.", "Rig tidak mencantumkan instrumen."), TextStyle.Cell);
         }
 
         return new Table(

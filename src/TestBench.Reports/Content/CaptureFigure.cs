@@ -21,7 +21,8 @@ internal static class CaptureFigure
             TestFigures.TitleOf(report, run, report.Say("capture", "tangkapan")),
             report.Say("Time from the trigger / ms", "Waktu sejak pemicu / ms"),
             [
-                new Panel(report.Say("Current / A (positive charges)", "Arus / A (positif mengisi)"), [Trace(shot.Current)]),
+                new Panel(
+                    report.Say("Current / A (positive charges)", "Arus / A (positif mengisi)"), [Trace(shot.Current)]),
                 new Panel(report.Say("Terminal voltage / V", "Tegangan terminal / V"), [Trace(shot.Voltage)]),
             ],
             report.Language)
@@ -40,7 +41,8 @@ internal static class CaptureFigure
         var lost = shot.Current.Count(float.IsNaN);
         var holes = lost == 0
             ? ""
-            : report.Say($" {lost} current samples are missing or clipped.", $" {lost} sampel arus hilang atau terpotong.");
+            : report.Say(
+                $" {lost} current samples are missing or clipped.", $" {lost} sampel arus hilang atau terpotong.");
         return report.Say(
             $"Capture at run time {at}: {length} in all, a sample every {interval}.{holes}",
             $"Tangkapan pada waktu uji {at}: seluruhnya {length}, satu sampel setiap {interval}.{holes}");
@@ -68,7 +70,8 @@ internal static class CaptureFigure
             .Chunk(samples.Length / Buckets + 1)
             .SelectMany(bucket => new[] { bucket.MinBy(i => samples[i]), bucket.MaxBy(i => samples[i]) }.Order())
             .ToList();
-        return new Series("", [.. kept.Select(i => Milliseconds(shot, first + i))], [.. kept.Select(i => (double)samples[i])]);
+        return new Series(
+            "", [.. kept.Select(i => Milliseconds(shot, first + i))], [.. kept.Select(i => (double)samples[i])]);
     }
 
     private static double Milliseconds(Waveform shot, int sample) => (shot.Start + sample * shot.Interval) * 1000;

@@ -23,12 +23,14 @@ internal sealed class ChannelPanels(ReportContext report, JudgedRecord run, Time
         .. IsUsed(Channel.ShakerRunning) ? WithData(Shaker()) : [],
     ];
 
-    public List<Panel> CloseUp() => [Voltage(), Current(), .. WithData(Cells()), Temperature(), .. WithData(Contactor())];
+    public List<Panel> CloseUp() =>
+        [Voltage(), Current(), .. WithData(Cells()), Temperature(), .. WithData(Contactor())];
 
     private static Panel[] WithData(Panel panel) => panel.Series.Any(series => series.HasData) ? [panel] : [];
 
     private Panel Voltage() => new(
-        report.Say("Pack voltage / V", "Tegangan pak / V"), [Read(Channel.Voltage, Bench), Read(Channel.BmsVoltage, "BMS")])
+        report.Say("Pack voltage / V", "Tegangan pak / V"),
+        [Read(Channel.Voltage, Bench), Read(Channel.BmsVoltage, "BMS")])
     {
         Limits = Levels(QuantityKind.Voltage, run.Result.Pack.MinVoltage, run.Result.Pack.MaxVoltage),
         LeastSpan = run.Result.Pack.NominalVoltage / 100,
@@ -74,12 +76,16 @@ internal sealed class ChannelPanels(ReportContext report, JudgedRecord run, Time
 
     private Panel Humidity() => new(
         report.Say("Relative humidity / %", "Kelembapan relatif / %"),
-        [Read(Channel.Humidity, Bench, scale: 100), Read(Channel.SetHumidity, report.Say("Set", "Setelan"), scale: 100)])
+        [
+            Read(Channel.Humidity, Bench, scale: 100),
+            Read(Channel.SetHumidity, report.Say("Set", "Setelan"), scale: 100),
+        ])
     {
         LeastSpan = 10,
     };
 
-    private Panel Shaker() => new(report.Say("Shaker level / m/s²", "Tingkat getaran / m/s²"), [Read(Channel.ShakerLevel, "")]);
+    private Panel Shaker() =>
+        new(report.Say("Shaker level / m/s²", "Tingkat getaran / m/s²"), [Read(Channel.ShakerLevel, "")]);
 
     private Panel Contactor() => new(report.Say("Contactor", "Kontaktor"), [Read(Channel.BmsClosed, "BMS")])
     {

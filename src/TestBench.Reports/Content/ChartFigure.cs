@@ -25,7 +25,8 @@ internal static class ChartFigure
             unit.Symbol.Length == 0 ? report.Say(title) : $"{report.Say(title)} / {unit.Symbol}";
 
         var title = $"{report.Say(chart.Title)} · {report.Evidence.Serial}";
-        return new Figure(title, Titled(chart.XTitle, x), [new Panel(Titled(chart.YTitle, y), [.. curves])], report.Language)
+        return new Figure(
+            title, Titled(chart.XTitle, x), [new Panel(Titled(chart.YTitle, y), [.. curves])], report.Language)
         {
             PanelHeight = 560,
         };

@@ -8,12 +8,21 @@ namespace TestBench.Reports.Content;
 internal static class CheckTable
 {
     public static IEnumerable<IBlock> OfCriteria(ReportContext report, IReadOnlyList<CheckResult> criteria) =>
-        Of(report, report.Column("Asked of the pack", "Syarat bagi pak baterai", 46), criteria, report.Word(Verdict.Pass));
+        Of(
+            report,
+            report.Column("Asked of the pack", "Syarat bagi pak baterai", 46),
+            criteria,
+            report.Word(Verdict.Pass));
 
     public static IEnumerable<IBlock> OfConditions(ReportContext report, IReadOnlyList<CheckResult> conditions) =>
-        Of(report, report.Column("Asked of the bench", "Syarat bagi bangku uji", 46), conditions, report.Say("HELD", "TERPENUHI"));
+        Of(
+            report,
+            report.Column("Asked of the bench", "Syarat bagi bangku uji", 46),
+            conditions,
+            report.Say("HELD", "TERPENUHI"));
 
-    private static IEnumerable<IBlock> Of(ReportContext report, Column asked, IReadOnlyList<CheckResult> checks, string met)
+    private static IEnumerable<IBlock> Of(
+        ReportContext report, Column asked, IReadOnlyList<CheckResult> checks, string met)
     {
         if (checks.Count > 0)
         {

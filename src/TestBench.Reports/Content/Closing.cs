@@ -14,10 +14,15 @@ internal static class Closing
         var details = report.Details;
         return
         [
-            .. Listed(report, report.Heading("Results from external providers", "Hasil dari penyedia eksternal"), details.ExternalResults),
-            .. Listed(report, report.Heading("Opinions and interpretations", "Pendapat dan interpretasi"), details.Opinions),
+            .. Listed(
+                report,
+                report.Heading("Results from external providers", "Hasil dari penyedia eksternal"),
+                details.ExternalResults),
+            .. Listed(
+                report, report.Heading("Opinions and interpretations", "Pendapat dan interpretasi"), details.Opinions),
             report.Heading("Statements and authorisation", "Pernyataan dan pengesahan"),
-            .. Statements(report).Select(text => new Paragraph(text, TextStyle.Cell) { IsBullet = true, KeepsWithNext = true }),
+            .. Statements(report).Select(
+                text => new Paragraph(text, TextStyle.Cell) { IsBullet = true, KeepsWithNext = true }),
             .. Signers(report).Chunk(SignaturesInARow).Select(row => new SignatureLines(row)),
             new Paragraph($"— {report.Say("End of report", "Akhir laporan")} {report.Number} —", TextStyle.Strong),
         ];
@@ -36,20 +41,22 @@ internal static class Closing
         {
             yield return report.Say(
                 $"The verdict covers this one test. No statement of conformity to {standard} as a whole is made.",
-                $"Keputusan hanya mencakup satu pengujian ini. Tidak ada pernyataan kesesuaian terhadap {standard} secara "
-                + "keseluruhan.");
+                $"Keputusan hanya mencakup satu pengujian ini. Tidak ada pernyataan kesesuaian terhadap {standard} "
+                + "secara keseluruhan.");
         }
 
         if (report.Evidence.IsSimulated)
         {
             yield return report.Say(
                 "This report holds results from a simulated bench. It cannot support the certification of a real pack.",
-                "Laporan ini memuat hasil dari bangku uji simulasi dan tidak dapat mendukung sertifikasi pak yang nyata.");
+                "Laporan ini memuat hasil dari bangku uji simulasi dan tidak dapat mendukung sertifikasi pak yang "
+                + "nyata.");
         }
 
         yield return report.Say(
             "This report is valid only once signed, and may be reproduced only in full unless the laboratory approves.",
-            "Laporan ini sah setelah ditandatangani, dan tidak boleh digandakan sebagian tanpa persetujuan laboratorium.");
+            "Laporan ini sah setelah ditandatangani, dan tidak boleh digandakan sebagian tanpa persetujuan "
+            + "laboratorium.");
     }
 
     private static IEnumerable<Signer> Signers(ReportContext report)

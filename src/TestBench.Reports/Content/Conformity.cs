@@ -8,7 +8,7 @@ internal static class Conformity
     /// <summary>Null when all that was run passed, but that is only a part of the standard.</summary>
     public static Verdict? VerdictOf(Evidence evidence)
     {
-        // A run can be worse than the tests that it finished. Among several, an inconclusive one may have been repeated.
+        // A run can be worse than the tests that it finished. Of several, an inconclusive one may have been redone.
         var ofRuns = evidence.Runs.Select(run => run.Result.Verdict)
             .Where(verdict => verdict == Verdict.Fail || evidence.Runs.Count == 1);
         var worst = evidence.Tests.Select(test => test.Verdict).OfType<Verdict>().Concat(ofRuns)
@@ -31,7 +31,8 @@ internal static class Conformity
         var counts = kinds.Select(kind => (Count: tests.Count(test => test.Verdict == kind.Verdict), kind.Words))
             .Where(kind => kind.Count > 0)
             .Select(kind => $"{kind.Count} {kind.Words}");
-        return report.Say($"Of {tests.Count} tests: ", $"Dari {tests.Count} pengujian: ") + string.Join(", ", counts) + ".";
+        return report.Say($"Of {tests.Count} tests: ", $"Dari {tests.Count} pengujian: ")
+            + string.Join(", ", counts) + ".";
     }
 
     public static string Statement(ReportContext report)
@@ -51,7 +52,8 @@ internal static class Conformity
                 $"{subject} tidak memenuhi persyaratan {standard} pada: {failed}.");
         }
 
-        if (required.Count == 0 || required.Any(test => test.Verdict != Verdict.Pass) || VerdictOf(evidence) != Verdict.Pass)
+        if (required.Count == 0 || required.Any(test => test.Verdict != Verdict.Pass)
+            || VerdictOf(evidence) != Verdict.Pass)
         {
             return report.Say(
                 $"No statement of conformity to {standard} as a whole is made.",

@@ -14,7 +14,8 @@ internal static class DecisionRuleText
     public static IEnumerable<IBlock> Blocks(ReportContext report)
     {
         var ways = report.Evidence.Runs.Select(run => run.Result.Header)
-            .GroupBy(header => $"{Rule(report, header.DecisionRule)} {Uncertainty(report, header)}")
+            .GroupBy(header => Name(report, header.DecisionRule)
+                + $"{Rule(report, header.DecisionRule)} {Uncertainty(report, header)}")
             .ToList();
         foreach (var way in ways)
         {
@@ -24,12 +25,14 @@ internal static class DecisionRuleText
 
         yield return new Paragraph(
             report.Say(
-                "PASS: every criterion was met, on evidence, with the test's conditions held. FAIL: the pack provably "
-                + "broke a criterion. INCONCLUSIVE: neither was shown. A margin is the distance from the worst measured "
-                + "value to its limit, negative beyond it. The rule does not apply to checks that are only yes or no.",
-                "LULUS: setiap kriteria terbukti dipenuhi dan kondisi uji terjaga. GAGAL: pak baterai terbukti melanggar "
-                + "suatu kriteria. TIDAK KONKLUSIF: keduanya tidak terbukti. Margin adalah jarak nilai terukur terburuk "
-                + "ke batasnya, negatif jika melampauinya. Aturan ini tidak berlaku untuk pemeriksaan ya atau tidak."),
+                "PASS: every criterion was met, on evidence, with the test's conditions held. FAIL: the pack "
+                + "provably broke a criterion. INCONCLUSIVE: neither was shown. A margin is the distance from the "
+                + "worst measured value to its limit, negative beyond it. The rule does not apply to checks that are "
+                + "only yes or no.",
+                "LULUS: setiap kriteria terbukti dipenuhi dan kondisi uji terjaga. GAGAL: pak baterai terbukti "
+                + "melanggar suatu kriteria. TIDAK KONKLUSIF: keduanya tidak terbukti. Margin adalah jarak nilai "
+                + "terukur terburuk ke batasnya, negatif jika melampauinya. Aturan ini tidak berlaku untuk "
+                + "pemeriksaan ya atau tidak."),
             TextStyle.Cell);
     }
 
@@ -37,17 +40,17 @@ internal static class DecisionRuleText
         ? report.Say("Guard band", "Pita pengaman")
         : report.Say("Simple acceptance", "Penerimaan sederhana");
 
-    private static string Rule(ReportContext report, DecisionRule rule) => Name(report, rule) + (rule == DecisionRule.GuardBand
+    private static string Rule(ReportContext report, DecisionRule rule) => rule == DecisionRule.GuardBand
         ? report.Say(
-            " (ILAC-G8, w = U): a result closer to its limit than the rig's expanded uncertainty is INCONCLUSIVE. Where "
-            + "the rig states no uncertainty for a quantity, there is no band.",
-            " (ILAC-G8, w = U): hasil yang lebih dekat ke batasnya daripada ketidakpastian bentangan rig dinyatakan TIDAK "
-            + "KONKLUSIF. Besaran tanpa pernyataan ketidakpastian tidak diberi pita.")
+            " (ILAC-G8, w = U): a result closer to its limit than the rig's expanded uncertainty is INCONCLUSIVE. "
+            + "Where the rig states no uncertainty for a quantity, there is no band.",
+            " (ILAC-G8, w = U): hasil yang lebih dekat ke batasnya daripada ketidakpastian bentangan rig dinyatakan "
+            + "TIDAK KONKLUSIF. Besaran tanpa pernyataan ketidakpastian tidak diberi pita.")
         : report.Say(
             " (ILAC-G8, w = 0): a result is compared with its limit as measured. At the limit, the risk of a false "
             + "acceptance reaches 50 %.",
             " (ILAC-G8, w = 0): hasil dibandingkan dengan batasnya sebagaimana terukur. Tepat pada batas, risiko salah "
-            + "terima mencapai 50 %."));
+            + "terima mencapai 50 %.");
 
     private static string Uncertainty(ReportContext report, RunHeader header)
     {

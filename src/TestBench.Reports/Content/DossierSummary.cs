@@ -25,7 +25,8 @@ internal static class DossierSummary
         {
             yield return new Paragraph(
                 report.Say(
-                    "Where a test was run more than once, a FAIL stands whatever follows; otherwise the last run counts.",
+                    "Where a test was run more than once, a FAIL stands whatever follows; otherwise the last run "
+                    + "counts.",
                     "Jika pengujian diulang, hasil GAGAL tetap berlaku; selain itu yang berlaku adalah sesi terakhir."),
                 TextStyle.Small);
         }

@@ -74,7 +74,8 @@ internal static class EventLog
                     report.Column("Event", "Peristiwa", 71),
                 ],
                 shown.Select(happened => new Row(
-                    Wording.Clock(happened.Time) + report.Language.Number(happened.Time.Milliseconds / 100 / 10.0, ".0"),
+                    Wording.Clock(happened.Time)
+                        + report.Language.Number(happened.Time.Milliseconds / 100 / 10.0, ".0"),
                     Cell.Label(NameOf(report, happened.Kind)),
                     report.Say(happened.Text))
                 {

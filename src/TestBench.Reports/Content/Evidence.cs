@@ -52,7 +52,8 @@ internal sealed class Evidence
         var diagnostics = new DiagnosticList();
         foreach (var run in given.Skip(1))
         {
-            var differences = Identity(given[0].Result).Zip(Identity(run.Result)).Where(pair => pair.First != pair.Second);
+            var differences =
+                Identity(given[0].Result).Zip(Identity(run.Result)).Where(pair => pair.First != pair.Second);
             foreach (var (first, other) in differences.Take(1))
             {
                 diagnostics.Error(
@@ -63,7 +64,8 @@ internal sealed class Evidence
         }
 
         diagnostics.ThrowIfErrors();
-        return new Evidence([.. given.DistinctBy(run => run.Result.Digest).OrderBy(run => run.Result.Header.StartedUtc)]);
+        return new Evidence(
+            [.. given.DistinctBy(run => run.Result.Digest).OrderBy(run => run.Result.Header.StartedUtc)]);
     }
 
     // A pack is known by what it declares: its file may be named by a path in one run and by its name in the next.

@@ -40,15 +40,19 @@ internal static class FrontMatter
         var evidence = report.Evidence;
         var first = Wording.Date(evidence.Runs[0].Result.Header.StartedUtc);
         var last = Wording.Date(evidence.Runs.Max(run => run.Result.Header.StartedUtc + run.Record.EndTime));
-        var clause = evidence.OnlyTest?.Test.Name.Clause is { } number ? report.Say(", clause ", ", pasal ") + number : "";
+        var clause = evidence.OnlyTest?.Test.Name.Clause is { } number
+            ? report.Say(", clause ", ", pasal ") + number
+            : "";
         return
         [
             (report.Say("Pack", "Pak baterai"), report.Say(evidence.Pack.Title)),
             (report.Say("Report number", "Nomor laporan"), report.Number),
             (report.Say("Serial number", "Nomor seri"), evidence.Serial),
             (report.Say("Issued", "Diterbitkan"), Wording.Moment(report.Issued)),
-            (report.Say("Standard", "Standar"), $"{report.Say(evidence.Standard.Title)} ({evidence.Standard.Name}){clause}"),
-            (report.Say("Tested (UTC)", "Diuji (UTC)"), first == last ? first : $"{first} {report.Say("to", "s.d.")} {last}"),
+            (report.Say("Standard", "Standar"),
+                $"{report.Say(evidence.Standard.Title)} ({evidence.Standard.Name}){clause}"),
+            (report.Say("Tested (UTC)", "Diuji (UTC)"),
+                first == last ? first : $"{first} {report.Say("to", "s.d.")} {last}"),
             (report.Say("Customer", "Pelanggan"), report.Stated(report.Details.Customer?.Name)),
             (report.Say("Decision rule", "Aturan keputusan"), DecisionRuleText.Names(report)),
         ];
@@ -78,5 +82,6 @@ internal static class FrontMatter
         }
     }
 
-    private static Callout Alert(Tone tone, string text) => new(tone, [new Paragraph(text, new TextStyle(8.5, true, tone))]);
+    private static Callout Alert(Tone tone, string text) =>
+        new(tone, [new Paragraph(text, new TextStyle(8.5, true, tone))]);
 }

@@ -20,7 +20,9 @@ internal static class PackFacts
             (language.Say("Manufacturer", "Produsen"), pack.Manufacturer ?? undeclared),
             (language.Say("Cells in series", "Sel seri"), $"{pack.CellsInSeries} × {NameOf(pack.Chemistry, language)}"),
             (language.Say("Vehicle", "Kendaraan"),
-                pack.Vehicle == Vehicle.Car ? language.Say("car", "mobil") : language.Say("motorcycle", "sepeda motor")),
+                pack.Vehicle == Vehicle.Car
+                    ? language.Say("car", "mobil")
+                    : language.Say("motorcycle", "sepeda motor")),
             Fact("Rated capacity", "Kapasitas pengenal", pack.Capacity, QuantityKind.Charge),
             Fact("Nominal voltage", "Tegangan nominal", pack.NominalVoltage, QuantityKind.Voltage),
             Fact("Charge voltage", "Tegangan pengisian", cycling.ChargeVoltage, QuantityKind.Voltage),
@@ -41,5 +43,7 @@ internal static class PackFacts
     }
 
     private static string NameOf(Chemistry chemistry, Language language) =>
-        chemistry == Chemistry.LeadAcid ? language.Say("lead-acid", "asam timbal") : chemistry.ToString().ToUpperInvariant();
+        chemistry == Chemistry.LeadAcid
+            ? language.Say("lead-acid", "asam timbal")
+            : chemistry.ToString().ToUpperInvariant();
 }

@@ -17,8 +17,8 @@ internal static class Particulars
             report.Heading("Item tested", "Barang yang diuji"),
             new Paragraph(
                 report.Say(
-                    "The customer or the maker supplied these data. The laboratory did not verify them, and the verdicts "
-                    + "depend on them.",
+                    "The customer or the maker supplied these data. The laboratory did not verify them, and the "
+                    + "verdicts depend on them.",
                     "Data ini berasal dari pelanggan atau produsen. Laboratorium tidak memverifikasinya, dan keputusan "
                     + "bergantung padanya."),
                 TextStyle.Small)
@@ -34,17 +34,20 @@ internal static class Particulars
     {
         var details = report.Details;
         string Whole(Party? party) =>
-            report.Stated(string.Join('\n', new[] { party?.Name, party?.Address?.Trim(), party?.Contact }.OfType<string>()));
+            report.Stated(
+                string.Join('\n', new[] { party?.Name, party?.Address?.Trim(), party?.Contact }.OfType<string>()));
 
         return
         [
             (report.Say("Laboratory", "Laboratorium"), Whole(details.Lab)),
             (report.Say("Customer", "Pelanggan"), Whole(details.Customer)),
-            (report.Say("Place of testing", "Tempat pengujian"), report.Stated(details.PlaceOfTesting?.In(report.Language))),
+            (report.Say("Place of testing", "Tempat pengujian"),
+                report.Stated(details.PlaceOfTesting?.In(report.Language))),
             (report.Say("Received on", "Tanggal diterima"),
                 report.Stated(details.ReceivedOn is { } received ? Wording.Date(received) : null)),
             (report.Say("Sampling", "Pengambilan sampel"), report.Stated(details.Sampling?.In(report.Language))),
-            (report.Say("Condition on receipt", "Kondisi saat diterima"), report.Stated(details.Condition?.In(report.Language))),
+            (report.Say("Condition on receipt", "Kondisi saat diterima"),
+                report.Stated(details.Condition?.In(report.Language))),
         ];
     }
 

@@ -32,7 +32,9 @@ internal sealed class ReportContext(Evidence evidence, ReportOptions options)
 
     public string Say(LocalText text) => text.In(Language);
 
-    public string Stated(string? text) => string.IsNullOrWhiteSpace(text) ? Say("not stated", "tidak dinyatakan") : text;
+    public string Stated(string? text) => string.IsNullOrWhiteSpace(text)
+        ? Say("not stated", "tidak dinyatakan")
+        : text;
 
     public string Word(Verdict? verdict) => verdict switch
     {

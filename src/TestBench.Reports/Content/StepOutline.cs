@@ -49,7 +49,8 @@ internal sealed record StepOutline(IReadOnlyList<StepResult> Steps, bool HidesSt
         {
             yield return new Paragraph(
                 report.Say(
-                    "This is an outline. The record lists every step.", "Ini garis besarnya. Rekaman memuat setiap langkah."),
+                    "This is an outline. The record lists every step.",
+                    "Ini garis besarnya. Rekaman memuat setiap langkah."),
                 TextStyle.Small);
         }
     }

@@ -24,11 +24,13 @@ internal static class TestFigures
 
         yield return figures.Add("overview", Overview(report, run, steps), report.Say(
             "The whole test. Each curve keeps the highest and lowest samples. Dashed lines are the maker's limits.",
-            "Seluruh pengujian. Setiap kurva memuat sampel tertinggi dan terendah. Garis putus-putus: batas dari produsen."));
+            "Seluruh pengujian. Setiap kurva memuat sampel tertinggi dan terendah. Garis putus-putus: batas dari "
+            + "produsen."));
         foreach (var trip in test.Trips.Take(MostCloseUps))
         {
             var at = Wording.Clock(trip.Time);
-            yield return figures.Add("trip", CloseUp(report, run, trip.Time, report.Say("trip", "pemutusan")), report.Say(
+            var closeUp = CloseUp(report, run, trip.Time, report.Say("trip", "pemutusan"));
+            yield return figures.Add("trip", closeUp, report.Say(
                 $"Close-up of the trip at run time {at}, in step {trip.Step}.",
                 $"Perbesaran pemutusan pada waktu uji {at}, dalam langkah {trip.Step}."));
         }
@@ -43,14 +45,16 @@ internal static class TestFigures
         foreach (var (time, check) in Breaches(test))
         {
             var (at, title) = (Wording.Clock(time), report.Say(check.Title));
-            yield return figures.Add("breach", CloseUp(report, run, time, report.Say("breach", "pelanggaran")), report.Say(
+            var closeUp = CloseUp(report, run, time, report.Say("breach", "pelanggaran"));
+            yield return figures.Add("breach", closeUp, report.Say(
                 $"Close-up of run time {at}, when this criterion was broken: {title}",
                 $"Perbesaran waktu uji {at}, saat kriteria ini dilanggar: {title}"));
         }
 
         foreach (var capture in test.Captures)
         {
-            yield return figures.Add("capture", CaptureFigure.Of(report, run, capture), CaptureFigure.Caption(report, capture));
+            yield return figures.Add(
+                "capture", CaptureFigure.Of(report, run, capture), CaptureFigure.Caption(report, capture));
         }
 
         foreach (var chart in test.Charts)
@@ -90,7 +94,8 @@ internal static class TestFigures
         return Timed(new Figure(TitleOf(report, run), xTitle, panels, report.Language), report, test, window) with
         {
             PanelHeight = panels.Count > 4 ? 235 : 270,
-            Steps = [.. steps.Steps.Select((step, index) => Numbered(report, window, step, StepOutline.NumberOf(index)))],
+            Steps =
+                [.. steps.Steps.Select((step, index) => Numbered(report, window, step, StepOutline.NumberOf(index)))],
             Moments = [.. test.Trips.Select(trip => new Level(window.X(trip.Time), report.Say("trip", "pemutusan")))],
         };
     }
@@ -101,12 +106,14 @@ internal static class TestFigures
     private static Figure CloseUp(ReportContext report, TestRun run, TimeSpan moment, string name)
     {
         var leaves = run.Test.Steps.Where(step => !step.IsGroup).ToList();
-        var stepStart = leaves.LastOrDefault(step => step.Start < moment && step.End >= moment)?.Start ?? run.Test.Start;
+        var stepStart =
+            leaves.LastOrDefault(step => step.Start < moment && step.End >= moment)?.Start ?? run.Test.Start;
         var from = new[] { moment - Before, stepStart - After / 3, TimeSpan.Zero }.Max();
         var window = new TimeWindow(from, moment + After, moment, SecondsPerUnit: 1);
         var xTitle = report.Say("Time from ", "Waktu sejak ") + $"{Wording.Clock(moment)} / s";
         var panels = new ChannelPanels(report, run.Source, window).CloseUp();
-        return Timed(new Figure(TitleOf(report, run, name), xTitle, panels, report.Language), report, run.Test, window) with
+        var figure = new Figure(TitleOf(report, run, name), xTitle, panels, report.Language);
+        return Timed(figure, report, run.Test, window) with
         {
             PanelHeight = 190,
             Steps =

@@ -27,7 +27,8 @@ internal static class TestSection
         return
         [
             .. Under(report.Heading("Criteria", "Kriteria"), CheckTable.OfCriteria(report, test.Criteria)),
-            .. Under(report.Heading("Test conditions", "Kondisi uji"), CheckTable.OfConditions(report, test.Conditions)),
+            .. Under(
+                report.Heading("Test conditions", "Kondisi uji"), CheckTable.OfConditions(report, test.Conditions)),
             .. Under(report.Heading("Measurements", "Hasil pengukuran"), Measurements(report, test.Measurements)),
             .. Under(report.Heading("Plots", "Grafik"), TestFigures.Blocks(report, run, steps, figures)),
             .. Under(report.Heading("Steps", "Langkah"), steps.Blocks(report)),
@@ -57,7 +58,8 @@ internal static class TestSection
 
         if (measurements.Count > 0)
         {
-            yield return new Table([.. pair, .. pair], measurements.Chunk(2).Select(two => new Row([.. two.SelectMany(Cells)])));
+            yield return new Table(
+                [.. pair, .. pair], measurements.Chunk(2).Select(two => new Row([.. two.SelectMany(Cells)])));
         }
     }
 
@@ -76,7 +78,8 @@ internal static class TestSection
                 report.Column("By", "Oleh", 17),
             ],
             answers.Select(answer =>
-                new Row(Wording.Clock(answer.Time), report.Say(answer.Question), report.Say(answer.Answer), answer.By)));
+                new Row(
+                    Wording.Clock(answer.Time), report.Say(answer.Question), report.Say(answer.Answer), answer.By)));
         foreach (var answer in answers)
         {
             if (answer.Photo is { } file)
@@ -102,7 +105,11 @@ internal static class TestSection
         if (gaps.Count > 0)
         {
             yield return new Table(
-                [RunTime(report), report.Column("Length", "Lama", 12, isNumeric: true), report.Column("Gap", "Jeda", 77)],
+                [
+                    RunTime(report),
+                    report.Column("Length", "Lama", 12, isNumeric: true),
+                    report.Column("Gap", "Jeda", 77),
+                ],
                 gaps.Select(gap => new Row(
                     Wording.Clock(gap.Start),
                     report.Language.Show((gap.End - gap.Start).TotalSeconds, QuantityKind.Time),

@@ -29,7 +29,8 @@ internal static class VerdictBox
     public static IReadOnlyList<LocalText> DeviationsOf(TestRun run)
     {
         var result = run.Source.Result;
-        return [.. result.Deviations.Except(result.Tests.SelectMany(test => test.Deviations)).Union(run.Test.Deviations)];
+        var ofTests = result.Tests.SelectMany(test => test.Deviations);
+        return [.. result.Deviations.Except(ofTests).Union(run.Test.Deviations)];
     }
 
     public static string WithDeviations(ReportContext report, int count) => report.Say(
@@ -49,7 +50,8 @@ internal static class VerdictBox
                 new Paragraph(headline, new TextStyle(16, IsBold: true, tone)),
                 new Paragraph(reason),
                 lead,
-                .. deviations.Select(deviation => new Paragraph(report.Say(deviation), TextStyle.Cell) { IsBullet = true }),
+                .. deviations.Select(
+                    deviation => new Paragraph(report.Say(deviation), TextStyle.Cell) { IsBullet = true }),
             ]);
     }
 }

@@ -36,7 +36,8 @@ internal sealed class Paginator
                 continue;
             }
 
-            if (pages[^1].Count > 0 && (wantsFreshPage || slice.Heading?.Level == 1 || top + slice.Height > Sheet.Bottom))
+            var startsPage = wantsFreshPage || slice.Heading?.Level == 1 || top + slice.Height > Sheet.Bottom;
+            if (startsPage && pages[^1].Count > 0)
             {
                 pages.Add([]);
                 top = Sheet.Top;

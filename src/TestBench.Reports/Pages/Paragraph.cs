@@ -16,7 +16,8 @@ internal sealed record Paragraph(string Text, TextStyle Style) : IBlock
     public bool KeepsWithNext { get; init; }
 
     public IEnumerable<Slice> Lay(TextMeasure measure) =>
-        LayBetween(Sheet.Left, Sheet.Right, measure).Append(new Slice(IsBullet ? 2 : 4) { KeepsWithNext = KeepsWithNext });
+        LayBetween(Sheet.Left, Sheet.Right, measure)
+            .Append(new Slice(IsBullet ? 2 : 4) { KeepsWithNext = KeepsWithNext });
 
     public IEnumerable<Slice> LayBetween(double left, double right, TextMeasure measure)
     {

@@ -2,7 +2,7 @@ using SkiaSharp;
 
 namespace TestBench.Reports.Pages;
 
-/// <summary>An opaque 8-bit RGB image that this project encoded, so that a PDF can hold its bytes as they are.</summary>
+/// <summary>An opaque 8-bit RGB image that this project encoded, so a PDF can hold its bytes as they are.</summary>
 internal sealed class Picture
 {
     private const int LongestPhotoSide = 1400;

@@ -25,9 +25,10 @@ internal static class PictureEmbedding
         {
             var name = string.Create(CultureInfo.InvariantCulture, $"/Picture{images.Elements.Count}");
             images.Elements.SetReference(name, CreateImage(page.Owner, picture));
+            var bottom = Sheet.Height - place.Bottom;
             commands.Append(
                 CultureInfo.InvariantCulture,
-                $"q {place.Width:F2} 0 0 {place.Height:F2} {place.X:F2} {Sheet.Height - place.Bottom:F2} cm {name} Do Q\n");
+                $"q {place.Width:F2} 0 0 {place.Height:F2} {place.X:F2} {bottom:F2} cm {name} Do Q\n");
         }
 
         page.Resources.Elements["/XObject"] = images;

@@ -38,7 +38,8 @@ internal sealed record SignatureLines(IReadOnlyList<Signer> Signers) : IBlock
     private IEnumerable<Slice> SideBySide(Func<Signer, string> text, TextStyle style, TextMeasure measure)
     {
         var texts = Signers.Select(signer => measure.Lines(text(signer), style, Pitch - Gutter)).ToList();
-        return Enumerable.Range(0, texts.Max(lines => lines.Count)).Select(line => new Slice(style.LineHeight, (canvas, top) =>
+        var height = texts.Max(lines => lines.Count);
+        return Enumerable.Range(0, height).Select(line => new Slice(style.LineHeight, (canvas, top) =>
         {
             foreach (var (column, lines) in texts.Index())
             {

@@ -1,7 +1,7 @@
 namespace TestBench.Reports.Pages;
 
 /// <summary>A strip across the page that is never split, such as one line of text.</summary>
-/// <param name="Draw">Draws it with its top at the given height. Null for space, which a page does not start with.</param>
+/// <param name="Draw">Draws it with its top at the given height. Null for space, which never starts a page.</param>
 internal sealed record Slice(double Height, Action<PageCanvas, double>? Draw = null)
 {
     /// <summary>Text of up to this many lines is kept on one page.</summary>

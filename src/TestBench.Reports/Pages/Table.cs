@@ -11,7 +11,8 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IEnumerable<Row> Row
     /// <summary>Names with their values, two pairs to a row.</summary>
     public static Table OfFactPairs(IEnumerable<(string Name, string Value)> facts) => new(
         [new Column("", 17), new Column("", 33), new Column("", 17), new Column("", 33)],
-        facts.Chunk(2).Select(pair => new Row([.. pair.SelectMany(fact => new[] { Cell.Label(fact.Name), fact.Value })])));
+        facts.Chunk(2).Select(
+            pair => new Row([.. pair.SelectMany(fact => new[] { Cell.Label(fact.Name), fact.Value })])));
 
     public IEnumerable<Slice> Lay(TextMeasure measure) => new TableLayout(Columns, measure).Lay(Rows);
 }

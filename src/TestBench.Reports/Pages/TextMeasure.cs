@@ -14,7 +14,8 @@ internal sealed class TextMeasure(XGraphics graphics)
         if (!fonts.TryGetValue((style.Size, style.IsBold), out var font))
         {
             var weight = style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular;
-            font = new XFont(Typeface.Family, style.Size, weight, new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode));
+            font = new XFont(
+                Typeface.Family, style.Size, weight, new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode));
             fonts[(style.Size, style.IsBold)] = font;
         }
 

@@ -12,7 +12,8 @@ internal sealed class Lettering(SKCanvas canvas, float size, bool isBold = false
     public float Width(string text) => font.MeasureText(PrintableText.OnOneLine(text));
 
     /// <returns>The width of what was written.</returns>
-    public float Write(string text, float x, float baseline, float room, Tone tone, SKTextAlign align = SKTextAlign.Left)
+    public float Write(
+        string text, float x, float baseline, float room, Tone tone, SKTextAlign align = SKTextAlign.Left)
     {
         var line = Width(text) <= room
             ? PrintableText.OnOneLine(text)

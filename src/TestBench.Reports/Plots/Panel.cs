@@ -3,7 +3,7 @@ namespace TestBench.Reports.Plots;
 /// <param name="Title">The quantity and its unit, such as "Voltage / V".</param>
 internal sealed record Panel(string Title, IReadOnlyList<Series> Series)
 {
-    /// <summary>Drawn as dashed lines. One that is far from the data is only named, so as not to flatten them.</summary>
+    /// <summary>Drawn as dashed lines. One far from the data is only named, so as not to flatten them.</summary>
     public IReadOnlyList<Level> Limits { get; init; } = [];
 
     /// <summary>The least span of the vertical axis, so that noise is not blown up.</summary>

@@ -17,11 +17,13 @@ internal static class PanelLegend
         var baseline = axes.Top - 10;
         var room = axes.Width - bold.Write(panel.Title, axes.Left, baseline, axes.Width / 2, Tone.Plain);
         var entries = Entries(panel, y, language).ToList();
-        var squeeze = Math.Min(1, (room - entries.Count * EntryPadding) / entries.Sum(entry => plain.Width(entry.Label)));
+        var squeeze =
+            Math.Min(1, (room - entries.Count * EntryPadding) / entries.Sum(entry => plain.Width(entry.Label)));
         var right = axes.Right;
         foreach (var (label, colour, isDashed) in Enumerable.Reverse(entries))
         {
-            var width = plain.Write(label, right, baseline, plain.Width(label) * squeeze, Tone.Muted, SKTextAlign.Right);
+            var width =
+                plain.Write(label, right, baseline, plain.Width(label) * squeeze, Tone.Muted, SKTextAlign.Right);
             using var dashes = isDashed ? SKPathEffect.CreateDash([8, 3], 0) : null;
             using var pen = new SKPaint { Color = colour, StrokeWidth = isDashed ? 2 : 4, PathEffect = dashes };
             canvas.DrawLine(right - width - 8 - SampleLength, baseline - 7, right - width - 8, baseline - 7, pen);
@@ -38,6 +40,8 @@ internal static class PanelLegend
                 (series.Item.Name, PanelPlot.ColourOf(panel, series.Index), series.Item.Style == SeriesStyle.Limit));
         var offScale = language.Say(" (off scale)", " (di luar skala)");
         var limits = panel.Limits.Select(limit => y.Holds(limit.Value) ? limit.Label : limit.Label + offScale);
-        return panel.Limits.Count == 0 ? curves : curves.Append((string.Join("; ", limits), Palette.Ink(Tone.Bad), true));
+        return panel.Limits.Count == 0
+            ? curves
+            : curves.Append((string.Join("; ", limits), Palette.Ink(Tone.Bad), true));
     }
 }

@@ -1,6 +1,6 @@
 namespace TestBench.Reports.Typography;
 
-/// <summary>Breaks text into lines: at its own line breaks, between words, and inside a word that is too long.</summary>
+/// <summary>Breaks text into lines: at its own line breaks, between words, and inside an overlong word.</summary>
 internal static class LineBreaker
 {
     private const string Ellipsis = "…";

@@ -6,7 +6,7 @@ namespace TestBench.Reports.Typography;
 /// <summary>Makes any text printable in the report's face without hiding a character of it.</summary>
 internal static class PrintableText
 {
-    /// <summary>Keeps line breaks as '\n'. A character that the face lacks is written as its code, "[U+4E2D]".</summary>
+    /// <summary>Keeps line breaks as '\n'. A character that the face lacks is shown as its code, "[U+4E2D]".</summary>
     public static string Of(string text)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))

@@ -17,7 +17,8 @@ public sealed class DossierTests : IDisposable
     {
         var pages = bench.Pages(Campaign());
 
-        Assert.Contains($"PASS Of 3 tests: 3 passed. The pack tested {Conforms} of every test of example-standard.", pages[0]);
+        Assert.Contains(
+            $"PASS Of 3 tests: 3 passed. The pack tested {Conforms} of every test of example-standard.", pages[0]);
         var chapter = pages.FindIndex(page => page.Contains("Procedure gamma", StringComparison.Ordinal));
         Assert.Contains($"Test gamma 2027-03-01 0 s PASS {chapter + 1}", pages[0]);
     }
@@ -69,7 +70,8 @@ public sealed class DossierTests : IDisposable
 
         var pages = bench.Pages(bench.Run(Samples.Brief(), changed, Samples.Brief("gamma")));
 
-        Assert.Matches("PASS, with 1 deviation Of 3.*as changed by the deviations.*Test beta \\S+ 0 s PASS, with 1", pages[0]);
+        Assert.Matches(
+            "PASS, with 1 deviation Of 3.*as changed by the deviations.*Test beta \\S+ 0 s PASS, with 1", pages[0]);
         Assert.Contains("A provisional table", pages[2]);
         Assert.DoesNotContain("A provisional table", pages[1]);
     }
@@ -96,7 +98,8 @@ public sealed class DossierTests : IDisposable
             _ => other.Result with { Pack = Samples.Pack with { Capacity = 3600 } },
         };
 
-        var refusal = Assert.Throws<InputException>(() => Report.Write([one, other with { Result = changed }], bench.Options));
+        var refusal =
+            Assert.Throws<InputException>(() => Report.Write([one, other with { Result = changed }], bench.Options));
 
         Assert.StartsWith($"{other.Record.Path}: its {difference} is", refusal.Message);
         Assert.False(Directory.Exists(bench.Folder["out"]));

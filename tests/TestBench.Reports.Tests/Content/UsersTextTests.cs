@@ -20,10 +20,12 @@ public sealed class UsersTextTests : IDisposable
     [InlineData("one\r\ntwo\tthree", "one two three")]
     public void An_odd_serial_number_stays_text_and_names_no_file(string serial, string shown)
     {
-        var files = Report.Write([bench.Run(Samples.Header with { Serial = serial }, [], Samples.Test())], bench.Options);
+        var files =
+            Report.Write([bench.Run(Samples.Header with { Serial = serial }, [], Samples.Test())], bench.Options);
 
         Assert.Contains(shown, ReportBench.Pages(files.Pdf)[0]);
-        Assert.Equal(Path.GetFullPath(bench.Folder["out/report-01-overview.png"]), Path.GetFullPath(files.Plots.Single()));
+        Assert.Equal(
+            Path.GetFullPath(bench.Folder["out/report-01-overview.png"]), Path.GetFullPath(files.Plots.Single()));
     }
 
     [Fact]
@@ -45,7 +47,8 @@ public sealed class UsersTextTests : IDisposable
     public void A_damaged_photo_is_named_and_the_sound_one_is_shown_scaled_down()
     {
         var sound = Picture.Png(2800, 1400, canvas => canvas.Clear(SKColors.Teal)).Bytes;
-        AnswerResult[] answers = [Answer("a", sound), Answer("b", sound[..200]), Answer("c", [1, 2, 3]), Answer("d", [])];
+        AnswerResult[] answers =
+            [Answer("a", sound), Answer("b", sound[..200]), Answer("c", [1, 2, 3]), Answer("d", [])];
 
         var pages = bench.Pages(bench.Run(Samples.Brief() with { Answers = answers }));
 
