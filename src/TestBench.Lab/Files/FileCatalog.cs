@@ -115,11 +115,14 @@ public sealed class FileCatalog(string workingFolder) : IFileSource
             return new FileInfo(path).Length <= limit
                 ? new SourceFile(shown, File.ReadAllBytes(path))
                 : throw new InputException(
-                    new SourcePlace(shown), $"the file is larger than {limit >> 20} MiB", "check that it is the right file");
+                    new SourcePlace(shown),
+                    $"the file is larger than {limit >> 20} MiB",
+                    "check that it is the right file");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(new SourcePlace(shown), $"the file cannot be read ({error.Message})", "check its permissions");
+            throw new InputException(
+                new SourcePlace(shown), $"the file cannot be read ({error.Message})", "check its permissions");
         }
     }
 
