@@ -28,6 +28,9 @@ public enum OperatorTask
     RestoreFuseOrBreaker,
     SwitchCoolingOff,
     SwitchCoolingOn,
+
+    /// <summary>Discharge one cell until it is the pack's declared balancing_spread, or 100 mV, below the others.</summary>
+    UnbalanceCell,
 }
 
 public sealed record Question(string Id, QuestionKind Kind, LocalText Text)

@@ -157,6 +157,13 @@ internal sealed class CellString
     /// <summary>Charges one cell alone. Its voltage follows at the next <see cref="Age"/>.</summary>
     public void Balance(int index, double charge) => soc[index] += charge * socPerCoulomb[index] / health;
 
+    /// <summary>Discharges the lowest cell alone, until it would rest this far below the highest.</summary>
+    public void LowerLowestCell(double volts)
+    {
+        soc[Array.IndexOf(soc, soc.Min())] = curve.SocAt(curve.VoltageAt(soc.Max()) - volts);
+        Add(0);
+    }
+
     /// <summary>Brings the string to rest at a voltage, keeping the differences between its cells.</summary>
     public void RestAt(double voltage, double temperature)
     {

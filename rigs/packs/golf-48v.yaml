@@ -1,0 +1,36 @@
+# yaml-language-server: $schema=../../schemas/pack.json
+# A golf cart's lead-acid battery with a bq34z100-G1 fuel gauge, which protects nothing (2019). Published figures,
+# unless marked [A] (assumed).
+title: { en: 48 V golf cart battery with a fuel gauge, id: Aki mobil golf 48 V dengan pengukur muatan }
+manufacturer: Universitas Gadjah Mada
+vehicle: car
+chemistry: lead_acid
+cells_in_series: 24 # [A] four of the 12 V block that was measured
+capacity: 100 Ah
+nominal_voltage: 48 V
+mass: 120 kg # [A]
+
+cycling:
+  charge_voltage: 55.2 V # 13.8 V a block
+  charge_current: C/10
+  end_current: C/100 # [A]
+  empty_voltage: 43.2 V # 10.8 V a block
+  discharge_current: C/10
+
+limits: # [A] the bench keeps to these; nothing in the pack enforces them
+  max_charge_current: 0.3C
+  max_discharge_current: 1C
+
+declared:
+  learned_status: 6 # 5 means that it has learned the capacity, but not the resistance
+  soc_accuracy: 1 %
+
+#BMS
+
+assumptions:
+  - en: The battery is four of the 12 V block that was measured.
+    id: Aki ini terdiri atas empat blok 12 V seperti yang diukur.
+  - en: It weighs 120 kg, is full at C/100, and takes at most 0.3C of charge and 1C of discharge current.
+    id: Massanya 120 kg, penuh pada C/100, dengan arus pengisian paling besar 0,3C dan arus pengosongan 1C.
+  - en: The maker published no serial layout; this one is TestBench's own.
+    id: Pembuatnya tidak menerbitkan format serial; yang dipakai di sini buatan TestBench.

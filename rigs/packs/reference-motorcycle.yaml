@@ -1,0 +1,30 @@
+# yaml-language-server: $schema=../../schemas/pack.json
+# An invented pack. Simulated, it passes every motorcycle test. Copy this file to declare a pack of your own.
+title: { en: Reference motorcycle pack, id: Pak baterai acuan sepeda motor }
+vehicle: motorcycle
+chemistry: nmc
+cells_in_series: 20
+capacity: 20 Ah # 1C is 20 A
+nominal_voltage: 72 V
+mass: 10 kg
+
+# How the supplier says to charge and discharge it.
+cycling:
+  charge_voltage: 83 V # 4.15 V a cell
+  charge_current: C/2
+  end_current: C/20
+  empty_voltage: 60 V # 3.0 V a cell
+  discharge_current: 1C
+
+# What the BMS must enforce. The fault tests judge it against these.
+limits:
+  max_cell_voltage: 4.25 V
+  min_cell_voltage: 2.7 V
+  max_temperature: 55 °C
+  max_charge_current: 1.5C
+  max_discharge_current: 3C
+  reaction_time: 1 s
+  short_circuit_time: 10 ms
+reset: automatic
+
+#BMS
