@@ -11,6 +11,9 @@ public static class InputLimits
     /// <summary>Values in one YAML file once its aliases are written out.</summary>
     public const int YamlValues = 500_000;
 
+    public const int LogRows = 50_000_000;
+    public const int LogLineLength = 1_000_000;
+
     public const int UseDepth = 32;
     public const int ExpandedSteps = 50_000;
     public const int ExpressionNesting = 100;
