@@ -1,0 +1,55 @@
+using TestBench.Core;
+using TestBench.Core.Diagnostics;
+using TestBench.Core.Documents;
+using TestBench.Core.Files;
+using TestBench.Core.Packs;
+using TestBench.Lab.Files;
+using TestBench.Records.Logs;
+using TestBench.Reports;
+using TestBench.Reports.Analysis;
+
+namespace TestBench.Lab.Analysis;
+
+/// <summary>A log that was recorded elsewhere, cut into segments and, for a pack, held against its limits.</summary>
+public sealed record LogAnalysis(CyclerLog Log, LogFindings? Findings)
+{
+    private const int LongestStem = 100;
+
+    /// <param name="pack">The name or path of a pack file.</param>
+    /// <exception cref="InputException">The log or the pack cannot be read.</exception>
+    public static LogAnalysis Of(FileCatalog files, string log, string? pack, LogOptions options)
+    {
+        if (string.IsNullOrWhiteSpace(log) || log.Contains('\0', StringComparison.Ordinal))
+        {
+            throw new InputException(new SourcePlace("LOG"), "no log is named", "give the path of one");
+        }
+
+        var path = Path.GetFullPath(log, files.WorkingFolder);
+        if (pack is null)
+        {
+            return new LogAnalysis(CyclerLog.Read(path, log, options), null);
+        }
+
+        var diagnostics = new DiagnosticList();
+        var file = files.Require(FileKind.Pack, pack, null, new SourcePlace("--pack"), diagnostics);
+        var declared = file is null ? null : DocumentReader.Read<Pack>(file, diagnostics);
+        if (file is null || declared is null)
+        {
+            throw new InputException(diagnostics);
+        }
+
+        var limits = PackLimits.Of(declared);
+        diagnostics.ThrowIfErrors();
+        var read = CyclerLog.Read(path, log, options);
+        return new LogAnalysis(read, LimitCheck.Run(read, declared, limits));
+    }
+
+    /// <summary>Writes the plot and, for a pack, the PDF, both named after the log.</summary>
+    public AnalysisFiles Write(string folder, Language language, DateTimeOffset issued)
+    {
+        // The extension stays in the name, because a Maccor's is its channel.
+        var name = Path.GetFileName(Log.Path).Replace('.', '-');
+        var pdf = Path.Combine(folder, $"{name[..Math.Min(name.Length, LongestStem)]}-analysis.pdf");
+        return AnalysisReport.Write(Log, Findings, new ReportOptions(pdf, issued) { Language = language });
+    }
+}
