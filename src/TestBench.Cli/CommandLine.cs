@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TestBench.Cli.Commands;
 using TestBench.Core.Diagnostics;
 
 namespace TestBench.Cli;
@@ -42,5 +43,7 @@ internal static class CommandLine
 
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
+        AnalyzeCommand.Create(terminal),
+        VerifyCommand.Create(terminal),
     ];
 }
