@@ -9,14 +9,7 @@ internal static class CommandLine
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("A test bench for battery packs and their management systems.");
-        foreach (var command in Commands(terminal))
-        {
-            root.Add(command);
-        }
-
-        // An argument such as a serial number may start with '@' without naming a file of further arguments.
-        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Parse(arguments, terminal);
         var configuration = new InvocationConfiguration
         {
             Output = terminal.Out,
@@ -41,9 +34,23 @@ internal static class CommandLine
         }
     }
 
+    public static ParseResult Parse(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("A test bench for battery packs and their management systems.");
+        foreach (var command in Commands(terminal))
+        {
+            root.Add(command);
+        }
+
+        // An argument such as a serial number may start with '@' without naming a file of further arguments.
+        return root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    }
+
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
         AnalyzeCommand.Create(terminal),
         VerifyCommand.Create(terminal),
+        ListCommand.Create(terminal),
+        SchemaCommand.Create(terminal),
     ];
 }
