@@ -29,7 +29,26 @@ declared: # [A]
   balancing_time: 24 h # ... is, after this long, ...
   balancing_remainder: 50 % # ... at most this much of what it was
 
-#BMS
+# [A] Each second it prints "BMS," and then these fields, with commas between them.
+bms:
+  lines:
+    format: delimited
+    prefix: BMS,
+    fields: [v, i, soc, c1..c20, t1..t4, relay, alarms, balancing]
+  period: 1 s
+  voltage: { signal: v, unit: V }
+  current: { signal: i, unit: A }
+  positive_current: discharge
+  soc: { signal: soc, unit: "%" }
+  cells: { signal: c1..c20, unit: V }
+  temperatures: { signal: t1..t4, unit: °C }
+  contactor: relay
+  alarms:
+    over_voltage: { signal: alarms, bit: 0 }
+    under_voltage: { signal: alarms, bit: 1 }
+    over_temperature: { signal: alarms, bit: 2 }
+    over_current: { signal: alarms, bit: 3 }
+  balancing: { signal: balancing, bit: 0..19 }
 
 assumptions:
   - en: The cells are NMC; the pack has 10.4 Ah, weighs 5 kg and cycles between 60 V and 83 V, charged at C/2.

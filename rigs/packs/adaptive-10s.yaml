@@ -33,7 +33,19 @@ declared:
   trip_temperature_tolerance: 2 K # [A]
   soc_tolerance: 1 % # [A]
 
-#BMS
+# [A] {"v":36.9,"i":1.5,"soc":60.5,"t":29.1,"relay":1,"trip":0}
+bms:
+  lines: json
+  voltage: { signal: v, unit: V }
+  current: { signal: i, unit: A }
+  positive_current: discharge
+  soc: { signal: soc, unit: "%" }
+  temperatures: { signal: t, unit: °C }
+  contactor: relay
+  alarms:
+    over_current: { signal: trip, bit: 0 }
+    over_temperature: { signal: trip, bit: 1 }
+    state_of_charge: { signal: trip, bit: 2 }
 
 assumptions:
   - en: The cells behave as NMC; 2.3 Ah is usable down to 30 V at 1.5 A; the pack weighs 0.6 kg.

@@ -25,7 +25,20 @@ declared:
   learned_status: 6 # 5 means that it has learned the capacity, but not the resistance
   soc_accuracy: 1 %
 
-#BMS
+# [A] V=49.9,I=-10,T=25.1,SOC=49,FCC=100000,SOH=100,CYCLES=0,STATUS=4
+bms:
+  lines: key_value
+  baud: 9600
+  voltage: { signal: V, unit: V }
+  current: { signal: I, unit: A }
+  positive_current: charge
+  soc: { signal: SOC, unit: "%" }
+  temperatures: { signal: T, unit: °C }
+  extras:
+    full_capacity: { signal: FCC, unit: mAh }
+    soh: { signal: SOH, unit: "%" }
+    cycle_count: CYCLES
+    learning_status: STATUS
 
 assumptions:
   - en: The battery is four of the 12 V block that was measured.

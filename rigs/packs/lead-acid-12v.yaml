@@ -24,7 +24,20 @@ declared:
   learned_status: 6 # 5 means that it has learned the capacity, but not the resistance
   soc_accuracy: 1 %
 
-#BMS
+# [A] V=12.48,I=-0.72,T=25.1,SOC=49,FCC=7200,SOH=100,CYCLES=0,STATUS=4
+bms:
+  lines: key_value
+  baud: 9600
+  voltage: { signal: V, unit: V }
+  current: { signal: I, unit: A }
+  positive_current: charge
+  soc: { signal: SOC, unit: "%" }
+  temperatures: { signal: T, unit: °C }
+  extras:
+    full_capacity: { signal: FCC, unit: mAh }
+    soh: { signal: SOH, unit: "%" }
+    cycle_count: CYCLES
+    learning_status: STATUS
 
 assumptions:
   - en: It weighs 2.2 kg, is full at C/100, and takes at most 0.3C of charge and 1C of discharge current.

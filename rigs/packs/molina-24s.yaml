@@ -29,7 +29,24 @@ declared:
   trip_tolerance: 5 % # [A]
   overcurrent_time: 2 s # [A]
 
-#BMS
+bms: # [A] the layout
+  dbc: molina-24s.dbc
+  period: 1 s
+  voltage: { signal: Pack.Voltage, not_available: 0xFFFF }
+  current: { signal: Pack.Current, not_available: -8388608 }
+  positive_current: discharge # published
+  soc: { signal: Pack.Soc, not_available: 0xFFFF }
+  cells: { signal: Cell01..Cell24, not_available: 0xFFFF }
+  temperatures: { signal: Temperature1..Temperature2, not_available: -32768 }
+  contactor: ContactorClosed
+  alarms:
+    over_voltage: OverVoltage
+    under_voltage: UnderVoltage
+    over_temperature: OverTemperature
+    over_current: OverCurrent
+  balancing: { signal: Balancing, bit: 0..23 }
+  extras:
+    heat_sink: { signal: HeatSink, not_available: -32768 }
 
 assumptions:
   - en: The cells are NMC, 3.6 V nominal, and the pack weighs 12 kg or more (taken as 18 kg).

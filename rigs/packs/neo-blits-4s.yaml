@@ -28,7 +28,18 @@ declared:
   current_sensor_range: 3.2 A
   trip_temperature_tolerance: 2 K # [A]
 
-#BMS
+# [A] V=14.1,I=2.9,C1=3.51,...,C4=3.54,T1=27.2,...,T5=27.0,RELAY=1,FAN=0 over a Bluetooth serial port
+bms:
+  lines: key_value
+  baud: 9600
+  voltage: { signal: V, unit: V }
+  current: { signal: I, unit: A }
+  positive_current: discharge
+  cells: { signal: C1..C4, unit: V }
+  temperatures: { signal: T1..T5, unit: °C }
+  contactor: RELAY
+  extras:
+    fan: FAN
 
 assumptions:
   - en: The cells are NMC; the pack weighs 4.5 kg, is discharged at 3 A and at most 3.2 A, and is full at 0.5 A.

@@ -26,4 +26,19 @@ limits:
   short_circuit_time: 10 ms
 reset: automatic
 
-#BMS
+bms:
+  dbc: reference-car.dbc
+  period: 1 s
+  voltage: { signal: Pack.Voltage, not_available: 0xFFFF }
+  current: { signal: Pack.Current, not_available: -8388608 }
+  positive_current: discharge
+  soc: { signal: Pack.Soc, not_available: 0xFFFF }
+  cells: { signal: Cell01..Cell96, not_available: 0x3FFF } # four to a frame, behind a multiplexer
+  temperatures: { signal: Temperature1..Temperature4, not_available: -32768 }
+  contactor: ContactorClosed
+  alarms:
+    over_voltage: OverVoltage
+    under_voltage: UnderVoltage
+    over_temperature: OverTemperature
+    over_current: OverCurrent
+    short_circuit: ShortCircuit

@@ -27,4 +27,21 @@ limits:
   short_circuit_time: 10 ms
 reset: automatic
 
-#BMS
+# Which signal of the DBC holds each value.
+bms:
+  dbc: reference-motorcycle.dbc
+  period: 1 s
+  voltage: { signal: Pack.Voltage, not_available: 0xFFFF }
+  current: { signal: Pack.Current, not_available: -8388608 }
+  positive_current: charge
+  soc: { signal: Pack.Soc, not_available: 0xFFFF }
+  cells: { signal: Cell01..Cell20, not_available: 0xFFFF }
+  temperatures: { signal: Temperature1..Temperature4, not_available: -32768 }
+  contactor: ContactorClosed
+  alarms:
+    over_voltage: OverVoltage
+    under_voltage: UnderVoltage
+    over_temperature: OverTemperature
+    over_current: OverCurrent
+    short_circuit: ShortCircuit
+  balancing: { signal: Balancing, bit: 0..19 }
