@@ -90,7 +90,7 @@ internal sealed class DialectCheck(Dialect dialect, DiagnosticList diagnostics)
             return;
         }
 
-        Steps(role.Levels, Voltage, Current, Power, TripVoltage, CutoffVoltage);
+        Steps([.. role.Prepare, .. role.Levels], Voltage, Current, Power, TripVoltage, CutoffVoltage, MaxVoltage);
         Require(role.Levels, role.Place, needed);
     }
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TestBench.Core.Documents;
 
 namespace TestBench.Instruments.Dialects;
 
@@ -11,6 +12,7 @@ internal static partial class Placeholders
     public const string Power = "power";
     public const string TripVoltage = "trip_voltage";
     public const string CutoffVoltage = "cutoff_voltage";
+    public const string MaxVoltage = "max_voltage";
     public const string Timeout = "timeout";
     public const string Channel = "channel";
     public const string Channels = "channels";
@@ -24,8 +26,7 @@ internal static partial class Placeholders
     /// <summary>Whether a brace is left once the placeholders are taken out.</summary>
     public static bool HasStrayBrace(string text) => Pattern().Replace(text, "").AsSpan().ContainsAny('{', '}');
 
-    private static string NameOf(Match match) =>
-        Core.Documents.KeyNames.Normalise(match.Groups[1].Value);
+    private static string NameOf(Match match) => KeyNames.Normalise(match.Groups[1].Value);
 
     [GeneratedRegex(@"\{([^{}]*)\}")]
     private static partial Regex Pattern();

@@ -7,6 +7,9 @@ namespace TestBench.Instruments.Dialects;
 
 public sealed record PowerDialect : Section
 {
+    [Description("Steps that need the output off, such as choosing a mode or a range.")]
+    public IReadOnlyList<DialectStep> Prepare { get; init; } = [];
+
     [Shorthand]
     [Description("Sets {voltage}, {current}, {power}, {trip_voltage} and {cutoff_voltage}, without switching on.")]
     public required IReadOnlyList<DialectStep> Levels { get; init; }
@@ -33,7 +36,7 @@ public sealed record OutputDialect : Section
     [Description("Clears a latched trip. Sent before a start, and only once the output reads off.")]
     public string? ClearTrip { get; init; }
 
-    [Description("Whether it is on: ON or OFF, 1 or 0, or bits of a register.")]
+    [Description("Whether it is on: ON or OFF, YES or NO, 1 or 0, or bits of a register.")]
     public required ReplyValue State { get; init; }
 
     [Description("The measured voltage.")]

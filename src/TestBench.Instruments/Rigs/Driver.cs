@@ -40,15 +40,15 @@ internal sealed record Driver(string Name, DriverKind Kind, Abilities Abilities)
         new("person", DriverKind.Person, Abilities.Charge | Abilities.Discharge | Abilities.Climate | Abilities.Shake),
         new("modbus-tcp", DriverKind.ModbusTcp, Abilities.Switch | Abilities.Shake) { Port = 502, Timeout = 1 },
         new("modbus-rtu", DriverKind.ModbusRtu, Abilities.Switch | Abilities.Shake) { Timeout = 1, Pause = 0.005 },
-        new("watlow-f4t", DriverKind.WatlowF4T, Abilities.Climate) { Port = 5025, Pause = 0.5, EventOutputs = 7 },
+        new("watlow-f4t", DriverKind.WatlowF4T, Abilities.Climate) { Port = 5025, Pause = 0.1, EventOutputs = 7 },
         new("watlow-f4t-tcp", DriverKind.WatlowF4TTcp, Abilities.Climate) { Port = 502, EventOutputs = 8 },
         new("watlow-f4t-rtu", DriverKind.WatlowF4TRtu, Abilities.Climate)
         {
             Baud = 38400, Pause = 0.005, EventOutputs = 8,
         },
         new("watlow-f4", DriverKind.WatlowF4, Abilities.Climate) { Pause = 0.01, EventOutputs = 8 },
-        new("espec", DriverKind.Espec, Abilities.Climate) { Port = 10001, Baud = 19200, Pause = 0.5 },
-        new("weiss-simserv", DriverKind.WeissSimServ, Abilities.Climate) { Port = 2049 },
+        new("espec", DriverKind.Espec, Abilities.Climate) { Port = 10001, Baud = 19200, Pause = 0.3 },
+        new("weiss-simserv", DriverKind.WeissSimServ, Abilities.Climate) { Port = 2049, EventOutputs = 99 },
         new("vibrationview", DriverKind.VibrationView, Abilities.Shake) { Port = 5000, Timeout = 10 },
         new("keysight-scope", DriverKind.KeysightScope, Abilities.Capture) { Port = 5025, Timeout = 10 },
         new("rigol-scope", DriverKind.RigolScope, Abilities.Capture) { Port = 5555, Timeout = 10 },
@@ -64,7 +64,7 @@ internal sealed record Driver(string Name, DriverKind Kind, Abilities Abilities)
 
     public double Pause { get; private init; }
 
-    /// <summary>Of a Watlow controller, whose chamber is run by one of them.</summary>
+    /// <summary>The highest of the outputs to which a chamber's builder wires its functions.</summary>
     public int EventOutputs { get; private init; }
 
     public bool IsRtu => Kind is DriverKind.ModbusRtu or DriverKind.WatlowF4TRtu or DriverKind.WatlowF4;

@@ -3,6 +3,7 @@ using TestBench.Core.Documents;
 using TestBench.Core.Files;
 using TestBench.Core.Roles;
 using TestBench.Instruments.Rigs.Sections;
+using TestBench.Instruments.Shakers;
 
 namespace TestBench.Instruments.Rigs;
 
@@ -47,5 +48,37 @@ public sealed class RigDefinition
         new RoleCheck(file, instruments, diagnostics).Run();
         new WiringCheck(file, instruments, diagnostics).Run();
         return diagnostics.ErrorsReported == before ? new RigDefinition(source.Name, file, instruments) : null;
+    }
+
+    /// <summary>Connects to every instrument and checks its identity. Nothing is switched on or off.</summary>
+    /// <exception cref="InputException">Names each instrument that cannot be reached or is the wrong one.</exception>
+    public OpenRig Open(RigOptions options)
+    {
+        var diagnostics = new DiagnosticList();
+        var rig = OpenWhatAnswers(options, diagnostics);
+        if (diagnostics.HasErrors)
+        {
+            rig.Dispose();
+            throw new InputException(diagnostics);
+        }
+
+        return rig;
+    }
+
+    /// <summary>Like <see cref="Open"/>, but reports the instruments that fail and goes on with the others.</summary>
+    public OpenRig OpenWhatAnswers(RigOptions options, DiagnosticList diagnostics) => new(this, options, diagnostics);
+
+    /// <summary>Reports a programme for which the shaker's controller has no profile, before a run comes to it.</summary>
+    public void CheckProfile(ShakerProgram program, DiagnosticList diagnostics)
+    {
+        if (File.Shaker is { } shaker
+            && Instruments[shaker].Driver.Kind == DriverKind.VibrationView
+            && VibrationView.ProfileFor(program, shaker.Profiles) is null)
+        {
+            diagnostics.Error(
+                shaker.PlaceOf(nameof(shaker.Profiles)),
+                $"the shaker has no profile for {program.Describe()}",
+                $"prepare one on the controller, and add '{program.Name}/{program.Axis}: FILE' under 'profiles'");
+        }
     }
 }

@@ -17,6 +17,8 @@ internal sealed record RigInstrument(string Name, InstrumentSection Section, Dri
 
     public int Baud => Section.Baud ?? Driver.Baud;
 
+    public double Pause => Section.Pause ?? Driver.Pause;
+
     public static RigInstrument? Resolve(
         string name, InstrumentSection section, SourceFile rig, IFileSource files, DiagnosticList diagnostics)
     {

@@ -97,21 +97,21 @@ internal sealed class RoleCheck(RigFile rig, RigInstruments instruments, Diagnos
             return;
         }
 
-        CheckOutput(nameof(chamber.RunOutput), chamber.RunOutput, true);
+        CheckOutput(nameof(chamber.RunOutput), chamber.RunOutput, driver.Kind != DriverKind.WeissSimServ);
         CheckOutput(nameof(chamber.HumidityOutput), chamber.HumidityOutput, chamber.ControlsHumidity);
 
         void CheckOutput(string key, int? output, bool isNeeded)
         {
-            if (driver.EventOutputs == 0)
+            if (driver.EventOutputs == 0 || !isNeeded)
             {
-                Refuse(chamber, key, "only a Watlow controller has event outputs");
+                Refuse(chamber, key, $"the driver '{driver.Name}' uses no such output");
             }
-            else if (isNeeded && !(output <= driver.EventOutputs))
+            else if (!(output <= driver.EventOutputs))
             {
                 diagnostics.Error(
                     chamber.PlaceOf(key),
-                    $"a Watlow controller needs a '{KeyNames.Of(key)}' from 1 to {driver.EventOutputs}",
-                    "write the event output that the chamber's builder wired for it");
+                    $"the driver '{driver.Name}' needs a '{KeyNames.Of(key)}' from 1 to {driver.EventOutputs}",
+                    "write the output that the chamber's builder wired for it");
             }
         }
     }

@@ -19,7 +19,7 @@ public sealed record ChamberSection : RoleSection
     [Positive, Description("The event output of a Watlow controller that runs the chamber; see the chamber's manual.")]
     public int? RunOutput { get; init; }
 
-    [Positive, Description("The event output of a Watlow controller that enables humidity control.")]
+    [Positive, Description("The output of a Watlow or Weiss controller that enables humidity control.")]
     public int? HumidityOutput { get; init; }
 
     public override void Validate(DiagnosticList diagnostics)

@@ -9,7 +9,8 @@ public sealed record ShakerSection : RoleSection
     [Unit(QuantityKind.Acceleration), Positive, Description("The highest level that it gives with the pack on it.")]
     public double? MaxAcceleration { get; init; }
 
-    [Description("For VibrationVIEW: the profile file for each programme, by NAME/AXIS or NAME.")]
+    [Description("For VibrationVIEW: the profile file for each programme, by NAME/AXIS or NAME. Without this key, "
+        + "the file is NAME-AXIS.vsp for a sine, .vrp for random vibration and .vkp for shocks.")]
     public IReadOnlyDictionary<string, string>? Profiles { get; init; }
 
     [Description("For a controller on a Modbus board: the lines that start, stop and watch it.")]

@@ -1,0 +1,75 @@
+# yaml-language-server: $schema=../schemas/rig.json
+# An example: copy it, then write your own addresses, ratings, uncertainties and calibration dates.
+title: Automatic bench for motorcycle packs
+
+senses_at_pack: yes       # The meter's voltage leads go to the pack's terminals, beyond the contactors.
+watchdog_timeout: 5 s     # Set the dead-man relay's own delay to the same time.
+
+# No step of any procedure can go beyond these.
+limits: { max_voltage: 150 V, max_current: 200 A, min_temperature: -45 °C, max_temperature: 95 °C }
+
+# Example figures. A report gives them beside each result, so take yours from the calibration certificates.
+uncertainty: { voltage: 20 mV, current: 50 mA, temperature: 1.1 K, capacity: 0.05 Ah, capture_time: 0.02 ms }
+
+instruments:
+  supply:
+    driver: ea-ps           # A file in rigs/instruments/.
+    address: TCPIP::charger.example::5025::SOCKET
+  sink:
+    driver: ea-el
+    address: load.example   # The dialect knows the usual port.
+  logger:
+    driver: keysight-34970a
+    address: logger.example:5025
+    # Until a reference instrument's calibration is written here, every run lists that as a deviation.
+    # calibration: { date: 2026-03-31, due: 2027-03-31, certificate: LK-0412 }
+  relays: { driver: modbus-tcp, address: relays.example:502, unit: 1 }
+  climate: { driver: watlow-f4t, address: chamber.example }
+  controller: { driver: vibrationview, address: shaker.example:5000 }
+  scope: { driver: keysight-scope, address: scope.example }
+
+charger:
+  instrument: supply
+  max_voltage: 200 V
+  max_current: 210 A
+  max_power: 15 kW
+  contactor: { instrument: relays, coil: 0, input: 0 }   # The input is wired to an auxiliary contact.
+
+load:
+  instrument: sink
+  max_voltage: 200 V
+  max_current: 210 A
+  max_power: 15 kW
+  min_voltage: 2 V
+  contactor: { instrument: relays, coil: 1, input: 1 }
+
+meter:
+  voltage: { instrument: logger, channel: 101 }
+  current: { instrument: logger, channel: 102, shunt: 0.5 mΩ }   # Positive while the pack charges.
+  pack_temperature: { instrument: logger, channel: 103, thermocouple: K }
+  ambient_temperature: { instrument: logger, channel: 104, thermocouple: K }
+  humidity: { instrument: logger, channel: 105, full_scale: 10 V }
+
+chamber:
+  instrument: climate
+  min_temperature: -70 °C
+  max_temperature: 150 °C
+  controls_humidity: yes
+  run_output: 1             # Which event output does what is in the chamber's manual.
+  humidity_output: 2
+
+shaker:
+  instrument: controller
+  max_acceleration: 1500 m/s²
+  # The controller runs profiles that were prepared on it, in files named after the step's programme and axis:
+  # NAME-AXIS.vsp for a sine, .vrp for random vibration, .vkp for shocks. To use other names, list them all:
+  # profiles: { NAME/AXIS: FILE, NAME: FILE }
+
+capture: { instrument: scope, current_channel: 1, shunt: 0.1 mΩ, voltage_channel: 2, ratio: 100 }
+
+short_switch: { instrument: relays, coil: 2, input: 2 }
+auxiliary_supply: { instrument: relays, coil: 3, input: 3 }
+heartbeat: { instrument: relays, coil: 4 }
+emergency_stop: { instrument: relays, input: 7 }
+
+bms: { adapter: pcan, channel: usb1 }

@@ -1,0 +1,62 @@
+using TestBench.Core;
+using TestBench.Core.Quantities;
+using TestBench.Core.Roles;
+
+namespace TestBench.Instruments.People;
+
+/// <summary>
+/// A charger or load that a person sets, such as a TORKEL. The bench's meter does the reading and its contactor the
+/// stopping, so this is off as soon as it is told to stop.
+/// </summary>
+internal sealed class PersonPower(string name, string description, bool isLoad, Attendant person) : IPowerInstrument
+{
+    private PowerCommand? asked;
+
+    public string Name => name;
+
+    public void Start(PowerCommand command)
+    {
+        if (command != asked)
+        {
+            asked = command;
+            person.Tell(LocalText.Compose(language => Instruction(command, language)));
+        }
+    }
+
+    public void Stop()
+    {
+        if (asked is not null)
+        {
+            asked = null;
+            person.Tell(new LocalText($"Switch {description} off.", $"Matikan {description}."));
+        }
+    }
+
+    public PowerReading Read() => new(
+        asked is null ? OutputState.Off : person.HasConfirmed ? OutputState.On : OutputState.Pending,
+        double.NaN,
+        double.NaN);
+
+    private string Instruction(PowerCommand command, Language language)
+    {
+        var current = Show(command.Current, QuantityKind.Current);
+        var mode = command.Power is { } power
+            ? Say($"a constant power of {Show(power, QuantityKind.Power)}, with at most {current}",
+                $"daya tetap {Show(power, QuantityKind.Power)}, dengan arus paling besar {current}")
+            : Say($"a constant current of {current}", $"arus tetap {current}");
+
+        // A load's own cut-off is all that stops it if the bench dies with the contactor closed.
+        var limit = isLoad ? Math.Max(command.Voltage, command.TripVoltage ?? 0) : command.Voltage;
+        var voltage = Show(limit, QuantityKind.Voltage);
+        var bound = !isLoad ? Say($"a voltage limit of {voltage}", $"batas tegangan {voltage}")
+            : limit > 0 ? Say($"a stop voltage of {voltage}", $"tegangan henti {voltage}")
+            : Say("no stop voltage", "tanpa tegangan henti");
+        return Say(
+            $"Set {description} to {mode} and {bound}. Start it, then confirm.",
+            $"Atur {description} ke {mode} dan {bound}. Jalankan, lalu konfirmasi.");
+
+        string Show(double value, QuantityKind kind) => new Quantity(value, kind).ToString(language);
+
+        string Say(string english, string indonesian) => new LocalText(english, indonesian).In(language);
+    }
+}
