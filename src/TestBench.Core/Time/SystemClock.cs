@@ -1,13 +1,11 @@
-using System.Diagnostics;
-
 namespace TestBench.Core.Time;
 
-/// <summary>Real time from the monotonic timer, so that NTP and daylight saving bend no duration.</summary>
+/// <summary>Real time from a monotonic timer: setting the clock bends no duration, and a suspend counts.</summary>
 public sealed class SystemClock : IClock
 {
-    private readonly long origin = Stopwatch.GetTimestamp();
+    private readonly TimeSpan origin = Uptime.Now;
 
-    public TimeSpan Now => Stopwatch.GetElapsedTime(origin);
+    public TimeSpan Now => Uptime.Now - origin;
 
     public DateTimeOffset UtcNow => DateTimeOffset.UtcNow;
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TestBench.Core.Time;
 
 namespace TestBench.Core.Tests.Time;
@@ -24,6 +25,19 @@ public class ClockTests
         clock.WaitUntil(due, CancellationToken.None);
 
         Assert.True(clock.Now >= due);
+    }
+
+    [Fact]
+    public void TheSystemClockKeepsThePaceOfTheStopwatch()
+    {
+        var outer = Stopwatch.StartNew();
+        var clock = new SystemClock();
+        var inner = Stopwatch.StartNew();
+        Thread.Sleep(30);
+
+        var (least, elapsed, most) = (inner.Elapsed, clock.Now, outer.Elapsed);
+
+        Assert.InRange(elapsed, least * 0.99, most * 1.01);
     }
 
     [Fact]
