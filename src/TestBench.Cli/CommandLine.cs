@@ -49,6 +49,7 @@ internal static class CommandLine
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
         AnalyzeCommand.Create(terminal),
+        SimCommand.Create(terminal),
         VerifyCommand.Create(terminal),
         ListCommand.Create(terminal),
         SchemaCommand.Create(terminal),

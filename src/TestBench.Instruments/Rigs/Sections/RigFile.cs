@@ -18,6 +18,9 @@ public sealed record RigFile : Section
     [Positive, Description("How many times faster than real time a simulated rig's clock runs.")]
     public double Speed { get; init; } = 1;
 
+    [Description("Written by 'sim serve': the HOST:PORT at which its simulated operator takes prompts.")]
+    public string? SimulatedOperator { get; init; }
+
     [Description("An http or https address that is told when a run needs a person, fails or ends.")]
     public string? Webhook { get; init; }
 
@@ -87,6 +90,12 @@ public sealed record RigFile : Section
         {
             diagnostics.Error(
                 PlaceOf(nameof(Speed)), "real instruments run in real time", "remove 'speed' from a rig that is real");
+        }
+
+        if (SimulatedOperator is not null && !Simulated)
+        {
+            diagnostics.Error(
+                PlaceOf(nameof(SimulatedOperator)), "a real rig needs a real operator", "remove 'simulated_operator'");
         }
 
         if (Webhook is not null
