@@ -53,5 +53,6 @@ internal static class CommandLine
         VerifyCommand.Create(terminal),
         ListCommand.Create(terminal),
         SchemaCommand.Create(terminal),
+        ExportCommand.Create(terminal),
     ];
 }

@@ -3,10 +3,13 @@ using TestBench.Core.Diagnostics;
 namespace TestBench.Reports;
 
 /// <summary>Writes a file so that a reader finds either the old one or the whole new one.</summary>
-internal static class AtomicFile
+public static class AtomicFile
 {
     /// <exception cref="InputException">It cannot be written there.</exception>
-    public static void Write(string path, byte[] content)
+    public static void Write(string path, byte[] content) => Write(path, stream => stream.Write(content));
+
+    /// <exception cref="InputException">It cannot be written there.</exception>
+    public static void Write(string path, Action<Stream> write)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".";
         var draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
@@ -15,7 +18,7 @@ internal static class AtomicFile
             Directory.CreateDirectory(folder);
             using (var stream = File.Create(draft))
             {
-                stream.Write(content);
+                write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
@@ -23,15 +26,17 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
-
             throw new InputException(
                 new SourcePlace(path),
                 $"the file cannot be written ({error.Message.TrimEnd('.')})",
                 "close it if a viewer has it open, and check the folder and the free space");
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
         }
     }
 }

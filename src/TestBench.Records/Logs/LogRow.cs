@@ -32,7 +32,7 @@ public record struct LogRow(double Time, float Current)
 
     internal float StepTime { get; set; } = float.NaN;
 
-    /// <summary>Changes whenever the cycler's step does.</summary>
+    /// <summary>Changes whenever the cycler's step does; 0 in a log without steps.</summary>
     internal int Step { get; set; }
 
     internal int Line { get; set; }

@@ -24,7 +24,7 @@ internal static class TimeOrder
             throw notes.Refusal(0, "the time never advances", "name the column of time with --column time=NAME");
         }
 
-        DropSlips(rows, notes);
+        MendSlips(rows, notes);
         JoinRestarts(rows, notes);
     }
 
@@ -36,23 +36,39 @@ internal static class TimeOrder
         }
     }
 
-    private static void DropSlips(LogRows rows, LogNotes notes)
+    private static void MendSlips(LogRows rows, LogNotes notes)
     {
         var kept = Math.Min(rows.Count, 1);
         for (var index = 1; index < rows.Count; index++)
         {
             var last = rows[kept - 1].Time;
-            if (rows[index].Time < last ? ComesBack(rows, index, last) : IsSpike(rows, index, last))
+            var row = rows[index];
+            if (!(row.Time < last ? ComesBack(rows, index, last) : IsSpike(rows, index, last)))
             {
-                notes.Warn(rows[index].Line, "this row's time is out of order", "the row is left out");
+                rows[kept++] = row;
+            }
+            else if (row.Time < last && row.Time > rows[Math.Max(kept - LongestSlip, 0)].Time)
+            {
+                notes.Warn(row.Line, "this row's time is a little out of order", "the row is put in its place");
+                Insert(rows, kept++, row);
             }
             else
             {
-                rows[kept++] = rows[index];
+                notes.Warn(row.Line, "this row's time is out of order", "the row is left out");
             }
         }
 
         rows.Truncate(kept);
+    }
+
+    private static void Insert(LogRows rows, int end, LogRow row)
+    {
+        for (; rows[end - 1].Time > row.Time; end--)
+        {
+            rows[end] = rows[end - 1];
+        }
+
+        rows[end] = row;
     }
 
     private static bool ComesBack(LogRows rows, int index, double last)

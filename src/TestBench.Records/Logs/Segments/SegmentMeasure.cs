@@ -11,6 +11,7 @@ internal static class SegmentMeasure
     public static Segment Of(LogRows rows, SegmentKind kind, int first, int last, LogNotes notes)
     {
         var lead = LeadIn(rows, first, last);
+        var trail = HalfWithinStep(rows, last + 1) ?? 0;
         var (charge, energy) = kind == SegmentKind.Rest ? (0, 0) : Integrate(rows, first, last, lead, notes);
         var (voltage, temperature, spread) = (float.NaN, float.NaN, float.NaN);
         for (var index = first; index <= last; index++)
@@ -21,10 +22,11 @@ internal static class SegmentMeasure
             spread = float.MaxNumber(spread, row.Spread);
         }
 
-        return new Segment(kind, first, last, rows[first].Time - lead, rows[last].Time)
+        var after = kind == SegmentKind.Rest ? 0 : rows[last].Current * trail;
+        return new Segment(kind, first, last, rows[first].Time - lead, rows[last].Time + trail)
         {
-            Charge = Math.Abs(charge),
-            Energy = Math.Abs(energy),
+            Charge = Math.Abs(charge + after),
+            Energy = kind == SegmentKind.Rest ? 0 : Math.Abs(energy + after * voltage),
             EndVoltage = voltage,
             MaxTemperature = temperature,
             MaxSpread = spread,
@@ -48,8 +50,15 @@ internal static class SegmentMeasure
             return rows[0].StepTime is var elapsed and > 0 && elapsed <= usual + Rounding ? elapsed : 0;
         }
 
-        return TimeInNewStep(rows, first) ?? Math.Min(rows.IntervalBefore(first), usual);
+        return TimeInNewStep(rows, first) ?? HalfWithinStep(rows, first) ?? Math.Min(rows.IntervalBefore(first), usual);
     }
+
+    /// <summary>Current that stops or turns inside one of the cycler's steps is taken to do so between two rows.</summary>
+    private static double? HalfWithinStep(LogRows rows, int index) =>
+        index < rows.Count && rows[index].Step != 0 && rows[index].Step == rows[index - 1].Step
+        && TimeInNewStep(rows, index) is null
+            ? rows.IntervalBefore(index) / 2
+            : null;
 
     private static double? TimeInNewStep(LogRows rows, int index)
     {
@@ -84,8 +93,9 @@ internal static class SegmentMeasure
         var interval = rows.IntervalBefore(index);
         if (TimeInNewStep(rows, index) is { } elapsed)
         {
-            // Any more time between two steps was a pause.
-            return (Math.Min(interval - elapsed, rows.IntervalBefore(index - 1)), elapsed);
+            // The step before may have run on for up to one of its intervals; any longer time was a pause.
+            var between = interval - elapsed;
+            return (between <= rows.IntervalBefore(index - 1) ? between : 0, elapsed);
         }
 
         var usual = Math.Max(rows.IntervalBefore(index - 1), rows.IntervalBefore(index + 1));

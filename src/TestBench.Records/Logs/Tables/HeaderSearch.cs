@@ -7,7 +7,7 @@ namespace TestBench.Records.Logs.Tables;
 /// <param name="Indent">In a nested table, the empty fields before each reading; else 0.</param>
 internal sealed record TableStart(TableHeader Header, char Separator, int HeaderLine, int FirstRow, int Indent);
 
-/// <summary>Finds the first line that names a time and a current and has readings under it.</summary>
+/// <summary>Finds the line nearest above the readings that names a time and a current.</summary>
 internal static class HeaderSearch
 {
     public const int MostPreambleLines = 1000;
@@ -18,37 +18,37 @@ internal static class HeaderSearch
 
     public static TableStart Find(List<string> lines, ColumnMap map, LogNotes notes)
     {
+        TableStart? found = null;
         TableStart? nearest = null;
-        foreach (var start in Candidates(lines, map))
+        var end = Math.Min(lines.Count, MostPreambleLines);
+        for (var index = 0; index < end; index++)
         {
-            if (start.Header.IsComplete && HasReadings(lines, start))
+            foreach (var start in Candidates(lines, index, map))
             {
-                return start;
+                nearest = nearest is null || Promise(start) > Promise(nearest) ? start : nearest;
+                if (start.Header.IsComplete && FirstReading(lines, start) is var reading and >= 0)
+                {
+                    // A line of a preamble may look like a header too, so the search goes on up to the readings.
+                    (found, end) = (start, reading);
+                    break;
+                }
             }
-
-            nearest = nearest is null || Promise(start) > Promise(nearest) ? start : nearest;
         }
 
-        throw Explain(lines, nearest is not null && Promise(nearest) > 0 ? nearest : null, map, notes);
+        return found ?? throw Explain(lines, nearest is not null && Promise(nearest) > 0 ? nearest : null, map, notes);
     }
 
     private static int Promise(TableStart start) => start.Header.Columns.Count + (start.Header.IsComplete ? 100 : 0);
 
-    private static IEnumerable<TableStart> Candidates(List<string> lines, ColumnMap map)
+    private static IEnumerable<TableStart> Candidates(List<string> lines, int index, ColumnMap map)
     {
-        foreach (var (index, line) in lines.Take(MostPreambleLines).Index())
-        {
-            // Spaces separate only where nothing else does.
-            var used = Separators.Where(line.Contains).ToList();
-            foreach (var separator in used.Where(c => c != ' ' || used.Count == 1))
-            {
-                var fields = new Fields(separator).Split(line);
-                if (fields.Count is >= 2 and <= MostColumns && At(lines, index, fields, map) is { } start)
-                {
-                    yield return start;
-                }
-            }
-        }
+        // Spaces separate only where nothing else does.
+        var used = Separators.Where(lines[index].Contains).ToList();
+        return used.Where(separator => separator != ' ' || used.Count == 1)
+            .Select(separator => new Fields(separator).Split(lines[index]))
+            .Where(fields => fields.Count is >= 2 and <= MostColumns)
+            .Select(fields => At(lines, index, fields, map))
+            .OfType<TableStart>();
     }
 
     private static TableStart? At(List<string> lines, int index, Fields fields, ColumnMap map)
@@ -72,7 +72,7 @@ internal static class HeaderSearch
     private static bool IsReading(string field) =>
         NumberReader.Tidy(field).TrimStart('-', '+', '.', ',') is [>= '0' and <= '9', ..];
 
-    private static bool HasReadings(List<string> lines, TableStart start)
+    private static int FirstReading(List<string> lines, TableStart start)
     {
         var fields = new Fields(start.Separator);
         var needed = new[] { start.Header.Clock, start.Header.One(ColumnRole.Current) }.OfType<LogColumn>().ToList();
@@ -80,7 +80,7 @@ internal static class HeaderSearch
             ? IsReading(fields[column.Index].ToString())
             : fields[column.Index].ContainsAnyInRange('0', '9');
 
-        return lines.Skip(start.FirstRow).Any(line => fields.Split(line).Count > 0 && needed.TrueForAll(Holds));
+        return lines.FindIndex(start.FirstRow, line => fields.Split(line).Count > 0 && needed.TrueForAll(Holds));
     }
 
     private static InputException Explain(List<string> lines, TableStart? nearest, ColumnMap map, LogNotes notes)

@@ -66,7 +66,7 @@ internal sealed class RowReader
     {
         values.Line = number;
         var temperature = Hottest();
-        if (fields[current.Index].IsEmpty && !float.IsNaN(temperature))
+        if (fields[current.Index].IsEmpty && voltage is not null && fields[voltage.Index].IsEmpty && !float.IsNaN(temperature))
         {
             // Some loggers give the temperature a row of its own.
             heldTemperature = temperature;
