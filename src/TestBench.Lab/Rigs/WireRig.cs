@@ -1,0 +1,76 @@
+using TestBench.Core.Diagnostics;
+using TestBench.Core.Files;
+using TestBench.Core.Roles;
+using TestBench.Core.Time;
+using TestBench.Instruments.Rigs;
+using TestBench.Instruments.Transports;
+using TestBench.Simulation;
+using TestBench.Simulation.Wire;
+
+namespace TestBench.Lab.Rigs;
+
+/// <summary>A simulated bench behind loopback sockets, the real drivers and the real BMS link, on simulated time.</summary>
+public sealed class WireRig : IDisposable
+{
+    public const string Name = "sim-wire";
+
+    private readonly Stack<IDisposable> opened = [];
+
+    /// <param name="files">Where the dialects are found, so that a lab's own copy of one can be tried out.</param>
+    /// <param name="dialogue">Hears every message and reply.</param>
+    public WireRig(
+        SimulatedBench simulated,
+        IEnumerable<ShakerProgram> programmes,
+        IFileSource files,
+        Action<DialogueLine>? dialogue = null)
+        : this(simulated, programmes, files, new WireOptions(), dialogue)
+    {
+    }
+
+    internal WireRig(
+        SimulatedBench simulated,
+        IEnumerable<ShakerProgram> programmes,
+        IFileSource files,
+        WireOptions options,
+        Action<DialogueLine>? dialogue = null)
+    {
+        try
+        {
+            var wire = Keep(new WireBench(simulated, options));
+            wire.Prepare(programmes);
+            Clock = wire.Clock;
+            var diagnostics = new DiagnosticList();
+            var definition = RigDefinition.Load(SourceFile.FromText($"{Name}.yaml", wire.RigFile), files, diagnostics)
+                ?? throw new InputException(diagnostics);
+            var rig = Keep(definition.Open(new RigOptions { Clock = Clock, Operator = simulated.Operator, Dialogue = dialogue }));
+            Bench = rig.Bench with { Bms = simulated.Bench.Bms };
+            Facts = rig.Facts;
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public Bench Bench { get; }
+
+    public RigFacts Facts { get; }
+
+    public IClock Clock { get; }
+
+    public void Dispose()
+    {
+        while (opened.TryPop(out var last))
+        {
+            last.Dispose();
+        }
+    }
+
+    private T Keep<T>(T part)
+        where T : IDisposable
+    {
+        opened.Push(part);
+        return part;
+    }
+}

@@ -1,0 +1,42 @@
+namespace TestBench.Cli.Tests.Wire;
+
+/// <summary><c>sim serve</c> as a process of its own, in a folder that holds its rig file.</summary>
+internal sealed class Served : IDisposable
+{
+    public const string Rig = "served.yaml";
+    public const string Pack = "reference-motorcycle";
+
+    public Served(params string[] options)
+    {
+        Server = Start(["sim", "serve", "--pack", Pack, "--write-rig", Rig, .. options]);
+        try
+        {
+            Server.Await(() => File.Exists(Tool.Folder[Rig]));
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The command line in this process, in the same folder.</summary>
+    public Tool Tool { get; } = new();
+
+    public ToolProcess Server { get; }
+
+    public string RigText => File.ReadAllText(Tool.Folder[Rig]);
+
+    public ToolProcess Start(params string[] arguments) => new(Tool.Folder.Path, arguments);
+
+    /// <summary>By the last line printed of an output such as "charger output".</summary>
+    public bool IsOn(string output) =>
+        Server.Lines.LastOrDefault(line => line.StartsWith(output + " ", StringComparison.Ordinal))?[output.Length..]
+            is " on" or " closed";
+
+    public void Dispose()
+    {
+        Server.Dispose();
+        Tool.Dispose();
+    }
+}
