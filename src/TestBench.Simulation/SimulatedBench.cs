@@ -86,14 +86,18 @@ public sealed class SimulatedBench
     public static SimulatedBench? Create(SimulationOptions options, DiagnosticList diagnostics) =>
         Create(options, diagnostics, new SystemClock());
 
-    /// <summary>An operator for a rehearsal with a person, whose tasks are done to the pack as they are answered.</summary>
+    /// <summary>
+    /// An operator for a rehearsal with a person, whose tasks are done to the pack as they are answered.
+    /// </summary>
     public IOperator Attend(IOperator person) => attendance.Through(person);
 
     public void Perform(OperatorTask task) => world.Perform(task);
 
     public void SetEmergencyStop(bool isPressed) => world.EmergencyStop.IsDown = isPressed;
 
-    /// <summary>Sets a resting pack, and the air around it, from a record that has no snapshot. NaN changes nothing.</summary>
+    /// <summary>
+    /// Sets a resting pack, and the air around it, from a record that has no snapshot. NaN changes nothing.
+    /// </summary>
     public void Adopt(double restingVoltage, double temperature) => world.Adopt(restingVoltage, temperature);
 
     /// <summary>The state of the whole world, with its time.</summary>
@@ -104,7 +108,9 @@ public sealed class SimulatedBench
         return stream.ToArray();
     }
 
-    /// <returns>False, with nothing changed, if the snapshot is of another pack, other faults or another version.</returns>
+    /// <returns>
+    /// False, with nothing changed, if the snapshot is of another pack, other faults or another version.
+    /// </returns>
     public bool Restore(byte[] snapshot)
     {
         var before = Snapshot();
@@ -149,7 +155,8 @@ public sealed class SimulatedBench
             Exchange(new StateArchive(stream, isReading: true));
             return stream.Position == stream.Length;
         }
-        catch (Exception error) when (error is EndOfStreamException or InvalidDataException or System.Text.Json.JsonException)
+        catch (Exception error)
+            when (error is EndOfStreamException or InvalidDataException or System.Text.Json.JsonException)
         {
             return false;
         }

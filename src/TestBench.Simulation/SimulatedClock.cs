@@ -3,10 +3,15 @@ using TestBench.Simulation.Operators;
 
 namespace TestBench.Simulation;
 
-/// <summary>Waiting steps the world. With a speed, or while a person is being asked, it also keeps to the wall clock.</summary>
-internal sealed class SimulatedClock(World world, Attendance attendance, SimulationOptions options, IClock wall) : IClock
+/// <summary>
+/// Waiting steps the world. With a speed, or while a person is being asked, it also keeps to the wall clock.
+/// </summary>
+internal sealed class SimulatedClock(World world, Attendance attendance, SimulationOptions options, IClock wall)
+    : IClock
 {
-    /// <summary>After a hold-up longer than this the world goes on at its pace, and does not race to catch up.</summary>
+    /// <summary>
+    /// After a hold-up longer than this the world goes on at its pace, and does not race to catch up.
+    /// </summary>
     private static readonly TimeSpan LongestArrears = TimeSpan.FromSeconds(1);
 
     private TimeSpan wallDue = wall.Now;

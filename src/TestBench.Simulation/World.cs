@@ -9,7 +9,9 @@ using TestBench.Simulation.Telemetry;
 
 namespace TestBench.Simulation;
 
-/// <summary>The pack on its bench. Time moves in steps of at most a second, cut short wherever something is due.</summary>
+/// <summary>
+/// The pack on its bench. Time moves in steps of at most a second, cut short wherever something is due.
+/// </summary>
 internal sealed class World
 {
     private const long LongestStep = TimeSpan.TicksPerSecond;

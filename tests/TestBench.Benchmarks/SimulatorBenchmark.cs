@@ -63,7 +63,8 @@ internal sealed class SimulatorBenchmark : IBenchmark
         var (files, diagnostics) = (new TestFiles(), new DiagnosticList());
         var file = files.Find(FileKind.Pack, "molina-24s")!;
         var pack = DocumentReader.Read<Pack>(file, diagnostics)!;
-        var options = new SimulationOptions { Pack = hasBms ? pack : pack with { Bms = null }, PackFile = file, Files = files };
+        var options =
+            new SimulationOptions { Pack = hasBms ? pack : pack with { Bms = null }, PackFile = file, Files = files };
         return SimulatedBench.Create(options, diagnostics) ?? throw new InputException(diagnostics);
     }
 }

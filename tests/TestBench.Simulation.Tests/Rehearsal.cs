@@ -34,8 +34,11 @@ internal sealed class Rehearsal(SimulatedBench simulated)
     public static Rehearsal Of(string pack, params string[] faults) => Of(Options(pack) with { Faults = faults });
 
     /// <summary>A shipped pack with a fault file that the test writes.</summary>
-    public static Rehearsal Behaving(string pack, string behaviour, params string[] faults) =>
-        Of(Options(pack, new TestFiles().With(FileKind.Fault, "mine", behaviour)) with { Faults = ["mine", .. faults] });
+    public static Rehearsal Behaving(string pack, string behaviour, params string[] faults)
+    {
+        var files = new TestFiles().With(FileKind.Fault, "mine", behaviour);
+        return Of(Options(pack, files) with { Faults = ["mine", .. faults] });
+    }
 
     public static Rehearsal Of(SimulationOptions options)
     {

@@ -29,7 +29,7 @@ public enum OperatorTask
     SwitchCoolingOff,
     SwitchCoolingOn,
 
-    /// <summary>Discharge one cell until it is the pack's declared balancing_spread, or 100 mV, below the others.</summary>
+    /// <summary>Discharge one cell until it is the declared balancing_spread, or 100 mV, below the others.</summary>
     UnbalanceCell,
 }
 

@@ -79,5 +79,6 @@ internal static class BehaviourLoader
         };
     }
 
-    private static IReadOnlyList<DocumentNode> ItemsOf(DocumentNode node) => node is ListNode list ? list.Items : [node];
+    private static IReadOnlyList<DocumentNode> ItemsOf(DocumentNode node) =>
+        node is ListNode list ? list.Items : [node];
 }

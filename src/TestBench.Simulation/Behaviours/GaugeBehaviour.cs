@@ -13,7 +13,8 @@ public sealed record GaugeBehaviour : Section
     [Description("Whether the full discharge after that teaches it the resistance (status 6).")]
     public bool LearnsResistance { get; init; } = true;
 
-    [Unit(QuantityKind.Percent), Description("The largest error of its state of charge; positive if it shows too much.")]
+    [Unit(QuantityKind.Percent)]
+    [Description("The largest error of its state of charge; positive if it shows too much.")]
     public double SocError { get; init; }
 
     [Unit(QuantityKind.Percent), Description("Where that error lies; it falls to nothing at empty and at full.")]

@@ -48,7 +48,8 @@ internal sealed class Levels(Pack pack, DiagnosticList diagnostics)
 
         try
         {
-            return Checked(written, QuantityReader.Parse(written.Text, Dimension.Of(kind), pack.Capacity), mayBeNegative);
+            return Checked(
+                written, QuantityReader.Parse(written.Text, Dimension.Of(kind), pack.Capacity), mayBeNegative);
         }
         catch (QuantityException error)
         {
@@ -75,7 +76,8 @@ internal sealed class Levels(Pack pack, DiagnosticList diagnostics)
         var quantity = Literal(written);
         if (quantity is null)
         {
-            diagnostics.Error(written.Place, $"'{written}' is not an answer", "write yes, no, or a value with its unit");
+            diagnostics.Error(
+                written.Place, $"'{written}' is not an answer", "write yes, no, or a value with its unit");
         }
 
         return quantity;

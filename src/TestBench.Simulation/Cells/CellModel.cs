@@ -6,7 +6,9 @@ using TestBench.Simulation.Behaviours;
 
 namespace TestBench.Simulation.Cells;
 
-/// <summary>A cell file: the equivalent circuit of one cell at 25 °C. A pack has as many in parallel as it needs.</summary>
+/// <summary>
+/// A cell file: the equivalent circuit of one cell at 25 °C. A pack has as many in parallel as it needs.
+/// </summary>
 public sealed record CellModel : Section
 {
     [Description("What cell this is, and where its figures come from.")]
@@ -56,7 +58,8 @@ public sealed record CellModel : Section
         check.Percent(SelfDischarge, nameof(SelfDischarge));
         if (Ocv.Count < 2)
         {
-            diagnostics.Error(PlaceOf(nameof(Ocv)), "the curve has fewer than two points", "give at least 0 % and 100 %");
+            diagnostics.Error(
+                PlaceOf(nameof(Ocv)), "the curve has fewer than two points", "give at least 0 % and 100 %");
         }
 
         foreach (var (low, high) in Ocv.Zip(Ocv.Skip(1)))

@@ -138,7 +138,9 @@ internal sealed class CellString
         return true;
     }
 
-    /// <summary>The slow things, due every few seconds: self-discharge, and what temperature does to resistance.</summary>
+    /// <summary>
+    /// The slow things, due every few seconds: self-discharge, and what temperature does to resistance.
+    /// </summary>
     public void Age(double seconds)
     {
         var warming = Math.Clamp(Thermal.Temperature, -100, 100) - 25;

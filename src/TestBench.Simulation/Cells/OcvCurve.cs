@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace TestBench.Simulation.Cells;
 
-/// <summary>Open-circuit voltage against state of charge, as an even table. It carries the end slopes on, to 0 V.</summary>
+/// <summary>
+/// Open-circuit voltage against state of charge, as an even table. It carries the end slopes on, to 0 V.
+/// </summary>
 internal sealed class OcvCurve
 {
     public const double LowestSoc = -0.5;

@@ -1,6 +1,8 @@
 namespace TestBench.Simulation.Cells;
 
-/// <summary>A first-order lag, exact for any step. It arrives in the end, so that a world at rest costs nothing.</summary>
+/// <summary>
+/// A first-order lag, exact for any step. It arrives in the end, so that a world at rest costs nothing.
+/// </summary>
 internal struct Relaxation(double timeConstant, double closeEnough)
 {
     private double lastSeconds;

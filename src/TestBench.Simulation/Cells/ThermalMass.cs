@@ -2,7 +2,9 @@ using TestBench.Simulation.State;
 
 namespace TestBench.Simulation.Cells;
 
-/// <summary>The cells' temperature, as what they have soaked up from the air plus what they heated themselves.</summary>
+/// <summary>
+/// The cells' temperature, as what they have soaked up from the air plus what they heated themselves.
+/// </summary>
 internal sealed class ThermalMass(CellModel cell, double start)
 {
     /// <summary>A cell at the edge of the pack keeps this much less of its own heat than one in the middle.</summary>

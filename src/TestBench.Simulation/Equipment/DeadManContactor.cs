@@ -3,7 +3,9 @@ using TestBench.Simulation.State;
 
 namespace TestBench.Simulation.Equipment;
 
-/// <summary>In the power leads. It is bridged until its first beat, and from then on drops out when beats stop.</summary>
+/// <summary>
+/// In the power leads. It is bridged until its first beat, and from then on drops out when beats stop.
+/// </summary>
 internal sealed class DeadManContactor(Panel panel) : SimulatedInstrument("dead-man contactor", panel), IHeartbeat
 {
     public const double TimeoutSeconds = 5;

@@ -91,8 +91,8 @@ internal sealed class SimulatedCapture(double? fastestInterval, Panel panel)
 
             var (stretch, current) = (stretches[index], CurrentAt(time));
             currents[i] = Clip(current, setting.LargestCurrent);
-            voltages[i] = Clip(
-                double.IsNaN(stretch.Loop) ? stretch.Voltage : Math.Abs(current) * stretch.Loop, setting.LargestVoltage);
+            var voltage = double.IsNaN(stretch.Loop) ? stretch.Voltage : Math.Abs(current) * stretch.Loop;
+            voltages[i] = Clip(voltage, setting.LargestVoltage);
         }
 
         return new Waveform(-before * setting.Interval, setting.Interval, currents, voltages);
@@ -102,7 +102,8 @@ internal sealed class SimulatedCapture(double? fastestInterval, Panel panel)
         double CurrentAt(double time)
         {
             var to = stretches[index].Current;
-            return index == 0 ? to : to + (from - to) * Math.Exp((StartOf(index) - time) / (to == 0 ? FallTime : RiseTime));
+            var lag = to == 0 ? FallTime : RiseTime;
+            return index == 0 ? to : to + (from - to) * Math.Exp((StartOf(index) - time) / lag);
         }
     }
 

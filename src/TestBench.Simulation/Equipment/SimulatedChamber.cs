@@ -55,7 +55,8 @@ internal sealed class SimulatedChamber(Specimen specimen, Panel panel) : Simulat
     {
         Reply();
         var state = IsOn ? OutputState.On : OutputState.Off;
-        return new ChamberReading(state, Math.Round(Temperature * 100) / 100, Math.Round(Humidity * 1000) / 1000, setpoint);
+        return new ChamberReading(
+            state, Math.Round(Temperature * 100) / 100, Math.Round(Humidity * 1000) / 1000, setpoint);
     }
 
     /// <returns>Whether the air changed.</returns>
@@ -68,7 +69,8 @@ internal sealed class SimulatedChamber(Specimen specimen, Panel panel) : Simulat
 
         ref var relaxation = ref IsOn ? ref controlled : ref drifting;
         var most = KelvinPerSecond * seconds;
-        Temperature = Math.Clamp(relaxation.Toward(Temperature, target, seconds), Temperature - most, Temperature + most);
+        Temperature =
+            Math.Clamp(relaxation.Toward(Temperature, target, seconds), Temperature - most, Temperature + most);
         Humidity = relaxation.Toward(Humidity, targetHumidity, seconds);
         return true;
     }

@@ -3,7 +3,9 @@ using TestBench.Simulation.State;
 
 namespace TestBench.Simulation.Equipment;
 
-/// <summary>An input only: it cuts nothing by itself, so that a rehearsal shows what the engine does about it.</summary>
+/// <summary>
+/// An input only: it cuts nothing by itself, so that a rehearsal shows what the engine does about it.
+/// </summary>
 internal sealed class SimulatedEmergencyStop(Panel panel) : SimulatedInstrument("emergency stop", panel), IEmergencyStop
 {
     public bool IsDown { get; set; }

@@ -11,8 +11,8 @@ internal sealed class SimulatedMeter(
     Specimen specimen, CellString cells, Circuit circuit, SimulatedChamber chamber, Panel panel)
     : SimulatedInstrument("meter", panel), IMeter
 {
-    private readonly SensorSet sensors =
-        new(specimen.Behaviour.Bench.Meter, specimen.Levels, new SeededRandom(panel.Seed, nameof(sensors)), step: 0.001);
+    private readonly SensorSet sensors = new(
+        specimen.Behaviour.Bench.Meter, specimen.Levels, new SeededRandom(panel.Seed, nameof(sensors)), step: 0.001);
 
     private MeterReading? reading;
 

@@ -45,7 +45,8 @@ internal sealed class SimulatedPowerInstrument(string name, Panel panel)
     {
         heardAt = Timeline.Now;
         Reply();
-        return new PowerReading(state, Math.Round(Voltage * 1000) / 1000, Math.Round(Current * 1000) / 1000 + 0.0, fault);
+        return new PowerReading(
+            state, Math.Round(Voltage * 1000) / 1000, Math.Round(Current * 1000) / 1000 + 0.0, fault);
     }
 
     public void Arm(TimeSpan timeout) => (watchdogTimeout, heardAt) = (timeout.Ticks, Timeline.Now);
@@ -69,7 +70,8 @@ internal sealed class SimulatedPowerInstrument(string name, Panel panel)
     public override void Exchange(StateArchive archive)
     {
         base.Exchange(archive);
-        (SetCurrent, SetVoltage, SetPower, TripVoltage) = archive.Value((SetCurrent, SetVoltage, SetPower, TripVoltage));
+        (SetCurrent, SetVoltage, SetPower, TripVoltage) =
+            archive.Value((SetCurrent, SetVoltage, SetPower, TripVoltage));
         (watchdogTimeout, heardAt, state) = archive.Value((watchdogTimeout, heardAt, state));
         fault = archive.Text(fault);
     }

@@ -20,7 +20,7 @@ internal static class SimulatedRig
             ProbeAtSensor = true,
             ControlsHumidity = true,
             WatchdogTimeout = DeadManContactor.TimeoutSeconds,
-            Limits = new RigLimits { MaxVoltage = voltage, MaxCurrent = current, MaxTemperature = 130, MinTemperature = -60 },
+            Limits = new() { MaxVoltage = voltage, MaxCurrent = current, MaxTemperature = 130, MinTemperature = -60 },
             Ratings = new RigRatings
             {
                 Charger = rating,

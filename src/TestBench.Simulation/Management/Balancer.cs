@@ -3,7 +3,9 @@ using TestBench.Simulation.Cells;
 
 namespace TestBench.Simulation.Management;
 
-/// <summary>Bleeds the high cells of a pack that is not discharging, or moves charge from the highest to the lowest.</summary>
+/// <summary>
+/// Bleeds the high cells of a pack that is not discharging, or moves charge from the highest to the lowest.
+/// </summary>
 internal sealed class Balancer(Specimen specimen, CellString cells)
 {
     /// <summary>Near empty the curve is steep, and voltage tells more of capacity than of balance.</summary>

@@ -10,8 +10,9 @@ internal sealed class Fuse(Specimen specimen, Timeline timeline)
 
     private readonly double rating = specimen.Pack.PassiveProtection?.Rating ?? double.PositiveInfinity;
 
-    // Twice the time that a healthy BMS takes, so that the BMS acts first.
-    private readonly double quickTime = specimen.Behaviour.Protection.PassiveDeviceTime ?? 0.6 * specimen.ShortCircuitTime;
+    // By default twice the time that a healthy BMS takes, so that the BMS acts first.
+    private readonly double quickTime =
+        specimen.Behaviour.Protection.PassiveDeviceTime ?? 0.6 * specimen.ShortCircuitTime;
     private long dueAt = Timeline.Never;
 
     public bool IsOpen { get; set; }

@@ -64,7 +64,9 @@ internal sealed class Guard(TripCause cause, Watched watched, double threshold, 
 
     public bool IsWellInside(double value) => side * (value - threshold) < -hysteresis;
 
-    /// <summary>Whether it trips now. After a trip it takes no harmful current until the value is well inside.</summary>
+    /// <summary>
+    /// Whether it trips now. After a trip it takes no harmful current until the value is well inside.
+    /// </summary>
     public bool IsDue(double value, Stimulus flowing, Timeline timeline)
     {
         hasRecovered = hasRecovered || IsWellInside(value);

@@ -4,7 +4,9 @@ using TestBench.Simulation.Behaviours;
 
 namespace TestBench.Simulation.Management;
 
-/// <summary>Derives a healthy unit's protections from its declaration, and applies what its behaviour changes.</summary>
+/// <summary>
+/// Derives a healthy unit's protections from its declaration, and applies what its behaviour changes.
+/// </summary>
 internal sealed class GuardFactory(Specimen specimen)
 {
     // Shares of the declared time. Current is quicker than voltage, so it is the cause when both are passed at once.
@@ -23,8 +25,18 @@ internal sealed class GuardFactory(Specimen specimen)
         var justCooler = Level.Of(1, plus: -0.5);
         Guard?[] guards =
         [
-            Make(TripCause.ShortCircuit, Watched.CurrentSize, given.ShortCircuit, limits.MaxDischargeCurrent, Level.Of(3)),
-            Make(TripCause.OverChargeCurrent, Watched.CurrentSize, given.OverChargeCurrent, limits.MaxChargeCurrent, justAbove),
+            Make(
+                TripCause.ShortCircuit,
+                Watched.CurrentSize,
+                given.ShortCircuit,
+                limits.MaxDischargeCurrent,
+                Level.Of(3)),
+            Make(
+                TripCause.OverChargeCurrent,
+                Watched.CurrentSize,
+                given.OverChargeCurrent,
+                limits.MaxChargeCurrent,
+                justAbove),
             Make(
                 TripCause.OverDischargeCurrent,
                 Watched.CurrentSize,
@@ -33,7 +45,12 @@ internal sealed class GuardFactory(Specimen specimen)
                 justAbove),
             .. OnVoltage(TripCause.OverVoltage, given.OverVoltage, limits.MaxVoltage, limits.MaxCellVoltage),
             .. OnVoltage(TripCause.UnderVoltage, given.UnderVoltage, limits.MinVoltage, limits.MinCellVoltage),
-            Make(TripCause.OverTemperature, Watched.Temperature, given.OverTemperature, limits.MaxTemperature, justCooler),
+            Make(
+                TripCause.OverTemperature,
+                Watched.Temperature,
+                given.OverTemperature,
+                limits.MaxTemperature,
+                justCooler),
             Make(
                 TripCause.ChargeOverTemperature,
                 Watched.Temperature,
@@ -71,11 +88,14 @@ internal sealed class GuardFactory(Specimen specimen)
         if (!isOutright || behaviour.PerCell)
         {
             var watched = cause == TripCause.OverVoltage ? Watched.HighestCell : Watched.LowestCell;
-            yield return Make(cause, watched, behaviour, cellLimit, HealthyVoltage(cause, cellLimit * pack.CellsInSeries));
+            yield return Make(
+                cause, watched, behaviour, cellLimit, HealthyVoltage(cause, cellLimit * pack.CellsInSeries));
         }
     }
 
-    /// <summary>Slightly inside the limit, unless a normal cycle goes right up to it: then just clear of that.</summary>
+    /// <summary>
+    /// Slightly inside the limit, unless a normal cycle goes right up to it: then just clear of that.
+    /// </summary>
     private Level HealthyVoltage(TripCause cause, double? packLimit)
     {
         var cycling = pack.Cycling;

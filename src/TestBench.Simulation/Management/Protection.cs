@@ -94,7 +94,9 @@ internal sealed class Protection(Specimen specimen, SensorSet sensors, Timeline 
         return Alarms != before;
     }
 
-    /// <summary>The supply went off, or the operator reset the BMS. It helps if it is the declared way, or none is needed.</summary>
+    /// <summary>
+    /// The supply went off, or the operator reset the BMS. It helps if it is the declared way, or none is needed.
+    /// </summary>
     public void Reset(ResetMethod by)
     {
         hasGivenUp &= by != ResetMethod.PowerCycle;

@@ -20,7 +20,8 @@ internal sealed class Sensor
         var difference = kind == QuantityKind.Temperature ? QuantityKind.TemperatureDifference : kind;
         this.random = random;
         gain = 1 + behaviour.GainError;
-        offset = behaviour.Overloaded ? double.NaN : levels.Value(behaviour.Offset, difference, mayBeNegative: true) ?? 0;
+        offset =
+            behaviour.Overloaded ? double.NaN : levels.Value(behaviour.Offset, difference, mayBeNegative: true) ?? 0;
         step = levels.Value(behaviour.Step, difference) ?? step;
         stepsPerUnit = step > 0 ? 1 / step : 0;
         range = levels.Value(behaviour.Range, kind) ?? double.PositiveInfinity;

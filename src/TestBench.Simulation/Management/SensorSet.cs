@@ -11,7 +11,8 @@ internal sealed class SensorSet(SensorsBehaviour behaviour, Levels levels, Seede
 
     public Sensor Current { get; } = new(behaviour.Current, QuantityKind.Current, levels, random, step);
 
-    public Sensor Temperature { get; } = new(behaviour.Temperature, QuantityKind.Temperature, levels, random, step * 10);
+    public Sensor Temperature { get; } =
+        new(behaviour.Temperature, QuantityKind.Temperature, levels, random, step * 10);
 
     public SeededRandom Random { get; } = random;
 

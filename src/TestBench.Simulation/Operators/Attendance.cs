@@ -2,7 +2,9 @@ using TestBench.Core.Roles;
 
 namespace TestBench.Simulation.Operators;
 
-/// <summary>Prompts that a person has yet to answer. Their tasks are done to the simulated pack once answered.</summary>
+/// <summary>
+/// Prompts that a person has yet to answer. Their tasks are done to the simulated pack once answered.
+/// </summary>
 internal sealed class Attendance(World world)
 {
     private readonly List<Prompt> open = [];

@@ -5,7 +5,9 @@ using TestBench.Simulation.Behaviours;
 
 namespace TestBench.Simulation.Operators;
 
-/// <summary>Does each task and answers at once: as for a sound pack, unless the behaviour gives another answer.</summary>
+/// <summary>
+/// Does each task and answers at once: as for a sound pack, unless the behaviour gives another answer.
+/// </summary>
 internal sealed class SimulatedOperator(Specimen specimen, World world) : IOperator
 {
     private const string Name = "simulated operator";
@@ -25,8 +27,10 @@ internal sealed class SimulatedOperator(Specimen specimen, World world) : IOpera
     private Answer? AnswerTo(Question question) => question.Kind switch
     {
         QuestionKind.YesNo => new Answer(question.Id, Override(question) ?? question.Rehearsal ?? 1),
-        QuestionKind.Number when (Override(question) ?? question.Rehearsal) is { } value => new Answer(question.Id, value),
-        QuestionKind.Note when !question.IsOptional => new Answer(question.Id, double.NaN, "Simulated: nothing to note."),
+        QuestionKind.Number when (Override(question) ?? question.Rehearsal) is { } value =>
+            new Answer(question.Id, value),
+        QuestionKind.Note when !question.IsOptional =>
+            new Answer(question.Id, double.NaN, "Simulated: nothing to note."),
         _ => null,
     };
 
@@ -37,7 +41,8 @@ internal sealed class SimulatedOperator(Specimen specimen, World world) : IOpera
             return null;
         }
 
-        var isPerVolt = given.Dimension.Is(QuantityKind.ResistancePerVolt) && question.Dimension.Is(QuantityKind.Resistance);
+        var isPerVolt =
+            given.Dimension.Is(QuantityKind.ResistancePerVolt) && question.Dimension.Is(QuantityKind.Resistance);
         return isPerVolt ? given.Value * specimen.TopVoltage : given.Value;
     }
 }

@@ -5,7 +5,9 @@ internal sealed class SeededRandom
 {
     private ulong state;
 
-    /// <param name="purpose">Each purpose has its own sequence, so that one fault does not change another's draws.</param>
+    /// <param name="purpose">
+    /// Each purpose has its own sequence, so that one fault does not change another's draws.
+    /// </param>
     public SeededRandom(int seed, string purpose) =>
         state = purpose.Aggregate((ulong)seed, (hash, letter) => (hash ^ letter) * 0x100000001B3);
 
@@ -18,7 +20,9 @@ internal sealed class SeededRandom
         return ((bits ^ (bits >> 31)) >> 11) / (double)(1UL << 53);
     }
 
-    /// <summary>Evenly spaced values in a random order, so that their mean and width are the same for every seed.</summary>
+    /// <summary>
+    /// Evenly spaced values in a random order, so that their mean and width are the same for every seed.
+    /// </summary>
     public double[] Spread(int count, double mean, double width) =>
     [
         .. Enumerable.Range(0, count)

@@ -6,7 +6,9 @@ using TestBench.Simulation.State;
 
 namespace TestBench.Simulation.Telemetry;
 
-/// <summary>The wire from the BMS and the bench's adapter on it: what is sent waits here until the link reads it.</summary>
+/// <summary>
+/// The wire from the BMS and the bench's adapter on it: what is sent waits here until the link reads it.
+/// </summary>
 internal abstract class TelemetryPort : IInstrument
 {
     /// <summary>Stands in for the length of a run that does not say how long it is.</summary>

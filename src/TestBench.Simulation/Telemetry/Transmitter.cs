@@ -55,7 +55,8 @@ internal sealed class Transmitter(
         port.Exchange(archive);
 
         // A frozen BMS goes on sending these.
-        (reading.Voltage, reading.Current, reading.Soc) = archive.Value((reading.Voltage, reading.Current, reading.Soc));
+        (reading.Voltage, reading.Current, reading.Soc) =
+            archive.Value((reading.Voltage, reading.Current, reading.Soc));
         (reading.ContactorClosed, reading.Alarms) =
             archive.Value(new Status(reading.ContactorClosed, reading.Alarms));
         archive.Values<double>(reading.Cells);

@@ -36,7 +36,8 @@ public sealed class CellStringTests
     {
         var bench = Of(Motorcycle).Discharge(20).Wait(600);
 
-        var (loaded, released, rested) = (bench.Meter.Voltage, bench.Stop().Meter.Voltage, bench.Wait(1800).Meter.Voltage);
+        var (loaded, released, rested) =
+            (bench.Meter.Voltage, bench.Stop().Meter.Voltage, bench.Wait(1800).Meter.Voltage);
 
         Assert.InRange(released - loaded, 0.3, 1);
         Assert.InRange(rested - released, 0.3, 1);
@@ -91,7 +92,11 @@ public sealed class CellStringTests
             capacity: 100 Ah
             nominal_voltage: 51.2 V
             cycling: { charge_voltage: 56.8 V, charge_current: C/2, end_current: C/20, empty_voltage: 44.8 V }
-            limits: { max_cell_voltage: 3.65 V, min_cell_voltage: 2.5 V, max_charge_current: 1C, max_discharge_current: 1C }
+            limits:
+              max_cell_voltage: 3.65 V
+              min_cell_voltage: 2.5 V
+              max_charge_current: 1C
+              max_discharge_current: 1C
             """);
         var bench = Of(Options("mine", files));
 

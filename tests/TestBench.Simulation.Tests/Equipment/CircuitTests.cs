@@ -130,7 +130,10 @@ public sealed class CircuitTests
         bench.Charge(1).Stop();
 
         Assert.Equal(
-            [(Output.ChargerContactor, true), (Output.Charger, true), (Output.Charger, false), (Output.ChargerContactor, false)],
+            [
+                (Output.ChargerContactor, true), (Output.Charger, true),
+                (Output.Charger, false), (Output.ChargerContactor, false),
+            ],
             changes);
     }
 

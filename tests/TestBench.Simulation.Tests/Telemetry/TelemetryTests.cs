@@ -103,7 +103,8 @@ public sealed class TelemetryTests
     [InlineData("active-20s")]
     public void An_unplugged_adapter_is_gone_from_halfway_on(string pack)
     {
-        var bench = Of(Options(pack) with { Faults = ["can-adapter-unplugged"], ExpectedDuration = TimeSpan.FromHours(2) });
+        var bench =
+            Of(Options(pack) with { Faults = ["can-adapter-unplugged"], ExpectedDuration = TimeSpan.FromHours(2) });
 
         Assert.Equal(Hour, bench.Until(() => !bench.Bms.LinkIsSound), 1.0);
         Assert.Equal((false, double.NaN), (bench.Wait(Hour).Bms.LinkIsSound, bench.Bms.Voltage));

@@ -2,7 +2,9 @@ using TestBench.Simulation.Cells;
 
 namespace TestBench.Simulation.Tests.Cells.Fitting;
 
-/// <summary>Fits a cell model to measurements. Parameters are logarithms, so each stays positive and the curve rises.</summary>
+/// <summary>
+/// Fits a cell model to measurements. Parameters are logarithms, so each stays positive and the curve rises.
+/// </summary>
 internal static class CellFit
 {
     private const double VoltsPerKelvin = 0.003;
@@ -13,7 +15,9 @@ internal static class CellFit
     private static readonly double[] Knots =
         [1, 0.97, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.15, 0.1, 0.07, 0.05, 0.035, 0.02, 0.01, 0];
 
-    /// <param name="measured">The slowest discharge first: it gives the capacity and the first guess at the curve.</param>
+    /// <param name="measured">
+    /// The slowest discharge first: it gives the capacity and the first guess at the curve.
+    /// </param>
     public static CellModel To(params Measurement[] measured)
     {
         var (slow, capacity) = (measured[0].Samples, measured[0].Charge);
@@ -43,7 +47,8 @@ internal static class CellFit
     private static CellModel Model(double capacity, double[] parameters)
     {
         var values = Array.ConvertAll(parameters, Math.Exp);
-        var points = Knots.Select((soc, i) => new OcvPoint { Soc = soc, Voltage = values[8] - values[9..(9 + i)].Sum() });
+        var points =
+            Knots.Select((soc, i) => new OcvPoint { Soc = soc, Voltage = values[8] - values[9..(9 + i)].Sum() });
         return new CellModel
         {
             Capacity = capacity,

@@ -12,7 +12,8 @@ internal static class LeastSquares
         for (var round = 0; round < Rounds; round++)
         {
             var slopes = best.Select((_, index) => SlopeOf(index)).ToArray();
-            var normal = slopes.Select(a => slopes.Select(b => Dot(a, b)).Append(-Dot(a, residuals)).ToArray()).ToArray();
+            var normal =
+                slopes.Select(a => slopes.Select(b => Dot(a, b)).Append(-Dot(a, residuals)).ToArray()).ToArray();
             for (; damping < 1e6; damping *= 4)
             {
                 double[] tried = [.. best.Zip(Solve(normal, damping), (value, step) => value + step)];
@@ -49,7 +50,8 @@ internal static class LeastSquares
     // Gauss-Jordan. The damped matrix is positive definite, so it needs no pivoting.
     private static IEnumerable<double> Solve(double[][] augmented, double damping)
     {
-        var rows = augmented.Select((row, i) => row.Select((value, j) => i == j ? value + damping : value).ToArray()).ToArray();
+        var rows = augmented.Select(
+            (row, i) => row.Select((value, j) => i == j ? value + damping : value).ToArray()).ToArray();
         for (var pivot = 0; pivot < rows.Length; pivot++)
         {
             foreach (var row in rows.Where(row => row != rows[pivot]))

@@ -12,7 +12,8 @@ internal sealed record Measurement(string Name, IReadOnlyList<Sample> Samples)
     public double Charge => -Samples.Zip(Samples.Skip(1), (a, b) => b.Current * (b.Time - a.Time)).Sum();
 
     public static Measurement Dmegc(string rate) => Discharge(
-        $"dmegc_inr18650_25degC_{rate}.csv", row => new(Number(row[0]), -Number(row[1]), Number(row[2]), Number(row[3])));
+        $"dmegc_inr18650_25degC_{rate}.csv",
+        row => new(Number(row[0]), -Number(row[1]), Number(row[2]), Number(row[3])));
 
     public static Measurement LgM50(string rate) => LgM50At(25, rate);
 
@@ -21,7 +22,8 @@ internal sealed record Measurement(string Name, IReadOnlyList<Sample> Samples)
         row => new(Number(row[0]), Number(row[2]), Number(row[1]), Number(row[3])));
 
     public static Measurement A123Slow() => Discharge(
-        "arbin_a123_lfp_25degC_slow_discharge.csv", row => new(Number(row[1]), Number(row[6]), Number(row[7]), double.NaN));
+        "arbin_a123_lfp_25degC_slow_discharge.csv",
+        row => new(Number(row[1]), Number(row[6]), Number(row[7]), double.NaN));
 
     public static Measurement A123Dynamic() => Read(
         "a123_lfp_25degC_dynamic_start.csv", row => new(Number(row[0]), -Number(row[2]), Number(row[3]), double.NaN));
