@@ -50,6 +50,7 @@ internal static class CommandLine
     [
         AnalyzeCommand.Create(terminal),
         SimCommand.Create(terminal),
+        CanCommand.Create(terminal),
         VerifyCommand.Create(terminal),
         ListCommand.Create(terminal),
         SchemaCommand.Create(terminal),

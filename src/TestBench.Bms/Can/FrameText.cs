@@ -22,6 +22,8 @@ internal static class FrameText
 
     public static string IdOf(in CanFrame frame) => frame.IsExtended ? $"{frame.Id:X8}" : $"{frame.Id:X3}";
 
+    public static bool IsErrorFrame(uint id) => (id & ~FrameKeys.HighestExtendedId) == ErrorFrameFlag;
+
     /// <returns>The digit's value, or -1.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Digit(byte character) =>
@@ -71,7 +73,7 @@ internal static class FrameText
         }
 
         text = text[(digits + 1)..];
-        if (text is [(byte)'R' or (byte)'r', ..] || (id & ~FrameKeys.HighestExtendedId) == ErrorFrameFlag)
+        if (text is [(byte)'R' or (byte)'r', ..] || IsErrorFrame(id))
         {
             return TextKind.Other;
         }

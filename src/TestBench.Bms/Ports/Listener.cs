@@ -1,0 +1,134 @@
+using TestBench.Core.Time;
+
+namespace TestBench.Bms.Ports;
+
+/// <summary>
+/// Keeps a connection polled, and opens a new one whenever it is lost. In real time a thread of its own does that; on a
+/// simulated clock the reader does, so that a run can be repeated.
+/// </summary>
+internal sealed class Listener<T> : IDisposable
+    where T : class, IConnection
+{
+    private static readonly TimeSpan PollTime = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan FirstRetry = TimeSpan.FromSeconds(0.5);
+    private static readonly TimeSpan SlowestRetry = TimeSpan.FromSeconds(4);
+
+    private readonly Func<CancellationToken, T> open;
+    private readonly Action<string?> setFault;
+    private readonly IClock clock;
+    private readonly CancellationTokenSource closing = new();
+    private readonly Lock gate = new();
+    private readonly Thread? thread;
+    private T? connection;
+    private volatile Exception? sendFailure;
+    private TimeSpan retryAt;
+    private TimeSpan retryAfter = FirstRetry;
+
+    /// <exception cref="PortException">The first connection cannot be opened.</exception>
+    public Listener(Func<CancellationToken, T> open, Action<string?> setFault, IClock clock)
+    {
+        (this.open, this.setFault, this.clock) = (open, setFault, clock);
+        connection = open(closing.Token);
+        if (clock.IsRealTime)
+        {
+            thread = new Thread(Listen) { IsBackground = true, Name = "BMS listener" };
+            thread.Start();
+        }
+    }
+
+    /// <summary>Takes in all that has arrived, where no thread does.</summary>
+    public void CatchUp()
+    {
+        while (thread is null && !closing.IsCancellationRequested && Step(TimeSpan.Zero))
+        {
+        }
+    }
+
+    /// <summary>Does something with the connection, if there is one.</summary>
+    public void Use<TArgument>(TArgument argument, Action<T, TArgument> action)
+    {
+        lock (gate)
+        {
+            try
+            {
+                if (connection is not null && sendFailure is null)
+                {
+                    action(connection, argument);
+                }
+            }
+            catch (IOException error)
+            {
+                sendFailure = error;
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        if (!closing.IsCancellationRequested)
+        {
+            closing.Cancel();
+            thread?.Join();
+            setFault("is closed");
+            Drop();
+            closing.Dispose();
+        }
+    }
+
+    private void Listen()
+    {
+        while (!closing.IsCancellationRequested)
+        {
+            Step(PollTime);
+            if (connection is null)
+            {
+                clock.WaitUntil(retryAt, closing.Token);
+            }
+        }
+    }
+
+    private bool Step(TimeSpan wait)
+    {
+        try
+        {
+            if (connection is null)
+            {
+                return clock.Now >= retryAt && Reopen();
+            }
+
+            var mayHaveMore = sendFailure is { } failure ? throw failure : connection.Poll(wait);
+            retryAfter = FirstRetry;
+            return mayHaveMore;
+        }
+        catch (Exception error)
+        {
+            // Whatever a driver throws, the run must go on to its safe state: an escaped exception would end the process.
+            setFault(error is PortException ? error.Message : $"failed ({error.Message.TrimEnd('.')})");
+            Drop();
+            retryAt = clock.Now + retryAfter;
+            retryAfter = retryAfter < SlowestRetry ? retryAfter * 2 : SlowestRetry;
+            return false;
+        }
+    }
+
+    private bool Reopen()
+    {
+        var opened = open(closing.Token);
+        lock (gate)
+        {
+            (connection, sendFailure) = (opened, null);
+        }
+
+        setFault(null);
+        return true;
+    }
+
+    private void Drop()
+    {
+        lock (gate)
+        {
+            connection?.Dispose();
+            connection = null;
+        }
+    }
+}
