@@ -1,9 +1,11 @@
+using TestBench.Bms;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Files;
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
 using TestBench.Instruments.Rigs;
 using TestBench.Instruments.Transports;
+using TestBench.Lab.Rigs.Lockstep;
 using TestBench.Simulation;
 using TestBench.Simulation.Wire;
 
@@ -43,7 +45,7 @@ public sealed class WireRig : IDisposable
             var definition = RigDefinition.Load(SourceFile.FromText($"{Name}.yaml", wire.RigFile), files, diagnostics)
                 ?? throw new InputException(diagnostics);
             var rig = Keep(definition.Open(new RigOptions { Clock = Clock, Operator = simulated.Operator, Dialogue = dialogue }));
-            Bench = rig.Bench with { Bms = simulated.Bench.Bms };
+            Bench = rig.Bench with { Bms = definition.File.Bms is { } port ? Link(port, simulated.Protocol, wire) : null };
             Facts = rig.Facts;
         }
         catch
@@ -65,6 +67,14 @@ public sealed class WireRig : IDisposable
         {
             last.Dispose();
         }
+    }
+
+    private IBmsLink Link(BmsPort port, BmsProtocol protocol, WireBench wire)
+    {
+        var arrivals = new Arrivals(wire);
+        return protocol.Transport == BmsTransport.Can
+            ? new CanBmsLink(protocol, new LockstepAdapter(Keep(BmsLinks.OpenAdapter(port, protocol, Clock)), arrivals))
+            : new SerialBmsLink(protocol, new LockstepLines(Keep(BmsLinks.OpenLines(port, protocol, Clock)), arrivals));
     }
 
     private T Keep<T>(T part)

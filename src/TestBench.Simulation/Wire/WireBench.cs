@@ -38,7 +38,7 @@ public sealed class WireBench : IDisposable
         if (telemetry is not null)
         {
             // On simulated time the reader asks for it, in step with its scans.
-            backplane.Stepped += options.Speed is null ? null : () => telemetry.Flush();
+            backplane.Stepped += options.Speed is null ? null : () => telemetry.Flush(keepsUnheard: false);
             Listen(InstrumentNames.Bms, telemetry.Serve);
         }
 
@@ -68,12 +68,12 @@ public sealed class WireBench : IDisposable
         }
     }
 
-    /// <summary>Puts on the wire what the BMS has said since the last call.</summary>
+    /// <summary>Puts on the wire what the BMS has said since the last call, once somebody listens.</summary>
     public TelemetryTally FlushTelemetry()
     {
         using (backplane.Enter())
         {
-            return telemetry?.Flush() ?? default;
+            return telemetry?.Flush(keepsUnheard: true) ?? default;
         }
     }
 

@@ -8,7 +8,7 @@ using TestBench.Simulation.Wire.Serving;
 
 namespace TestBench.Simulation.Wire.Fronts;
 
-/// <summary>A socketcand daemon in raw mode, with the BMS on its one bus.</summary>
+/// <summary>A socketcand daemon in raw mode, with the BMS on its one bus. Unlike a real one it carries FD frames.</summary>
 internal sealed class SocketcandFront(ICanAdapter bus, Backplane backplane) : TelemetryFront(backplane)
 {
     private const int LongestFrame = 64 + 2 * CanFrame.MaxLength;
@@ -62,7 +62,7 @@ internal sealed class SocketcandFront(ICanAdapter bus, Backplane backplane) : Te
         const NumberStyles Hex = NumberStyles.AllowHexSpecifier;
         if (command is not ["send", var id, var length, .. var bytes]
             || !uint.TryParse(id, Hex, null, out var number) || number >= 1 << (id.Length == 8 ? 29 : 11)
-            || bytes.Length > 8 || length != bytes.Length.ToString(CultureInfo.InvariantCulture)
+            || bytes.Length > CanFrame.MaxLength || length != bytes.Length.ToString(CultureInfo.InvariantCulture)
             || !bytes.All(text => byte.TryParse(text, Hex, null, out _)))
         {
             return null;

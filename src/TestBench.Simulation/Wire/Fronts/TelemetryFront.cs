@@ -17,8 +17,14 @@ internal abstract class TelemetryFront(Backplane backplane)
     public abstract void Serve(Client client);
 
     /// <summary>Sends what the BMS has said since the last call. Used only under the backplane's lock.</summary>
-    public TelemetryTally Flush()
+    /// <param name="keepsUnheard">While nobody listens, it waits for the first who does.</param>
+    public TelemetryTally Flush(bool keepsUnheard)
     {
+        if (keepsUnheard && listeners.Count == 0)
+        {
+            return new TelemetryTally(sent, IsHeard: false);
+        }
+
         fresh.ResetWrittenCount();
         var count = Collect(fresh);
         sent += listeners.Count > 0 ? count : 0;
