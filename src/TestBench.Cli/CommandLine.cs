@@ -53,6 +53,7 @@ internal static class CommandLine
         CanCommand.Create(terminal),
         VerifyCommand.Create(terminal),
         ListCommand.Create(terminal),
+        NewCommand.Create(terminal),
         SchemaCommand.Create(terminal),
         ExportCommand.Create(terminal),
     ];

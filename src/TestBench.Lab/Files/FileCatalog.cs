@@ -20,6 +20,8 @@ public sealed class FileCatalog(string workingFolder) : IFileSource
 
     public string WorkingFolder { get; } = Path.GetFullPath(workingFolder);
 
+    public static bool IsBuiltIn(SourceFile file) => file.Path.StartsWith(BuiltInPrefix, StringComparison.Ordinal);
+
     public SourceFile? Find(FileKind kind, string name, SourceFile? from = null)
     {
         if (string.IsNullOrWhiteSpace(name) || name.Contains('\0', StringComparison.Ordinal))
@@ -72,8 +74,6 @@ public sealed class FileCatalog(string workingFolder) : IFileSource
     };
 
     private static string FolderOf(string path) => path[..Math.Max(path.LastIndexOf('/'), 0)];
-
-    private static bool IsBuiltIn(SourceFile file) => file.Path.StartsWith(BuiltInPrefix, StringComparison.Ordinal);
 
     private static IEnumerable<string> FoldersBuiltIn(FileKind kind, SourceFile? from) =>
         from is not null && IsBuiltIn(from) && kind is FileKind.Procedure or FileKind.Dbc
