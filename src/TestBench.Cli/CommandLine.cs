@@ -52,6 +52,7 @@ internal static class CommandLine
         SimCommand.Create(terminal),
         CanCommand.Create(terminal),
         VerifyCommand.Create(terminal),
+        RigCommand.Create(terminal),
         ListCommand.Create(terminal),
         NewCommand.Create(terminal),
         SchemaCommand.Create(terminal),

@@ -26,6 +26,8 @@ internal sealed class DialectCheck(Dialect dialect, DiagnosticList diagnostics)
         {
             Text(output.SwitchOn, output.PlaceOf(nameof(output.SwitchOn)));
             Text(output.SwitchOff, output.PlaceOf(nameof(output.SwitchOff)));
+            RefuseSwitchOn(output.SwitchOff, output.PlaceOf(nameof(output.SwitchOff)));
+            RefuseSwitchOn(output.ClearTrip, output.PlaceOf(nameof(output.ClearTrip)));
             Text(output.ClearTrip, output.PlaceOf(nameof(output.ClearTrip)));
             foreach (var value in output.Trips.Values.Concat([output.State, output.Voltage, output.Current]))
             {
@@ -109,10 +111,16 @@ internal sealed class DialectCheck(Dialect dialect, DiagnosticList diagnostics)
             Text(step.Command, step.Place, known);
             Text(step.Query, step.Place, known);
             Text(step.Expect, step.Place, known);
-            if (string.Equals(step.Command, dialect.Output?.SwitchOn.Trim(), StringComparison.OrdinalIgnoreCase))
-            {
-                diagnostics.Error(step.Place, "only the bench decides when to switch on", "remove this step");
-            }
+            RefuseSwitchOn(step.Command, step.Place);
+        }
+    }
+
+    private void RefuseSwitchOn(string? command, SourcePlace place)
+    {
+        if (command?.Trim().Equals(dialect.Output?.SwitchOn.Trim(), StringComparison.OrdinalIgnoreCase) == true)
+        {
+            diagnostics.Error(
+                place, $"'{command}' would switch it on", "leave that to 'switch_on': only the bench decides when to switch on");
         }
     }
 

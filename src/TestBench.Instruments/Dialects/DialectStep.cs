@@ -31,6 +31,10 @@ public sealed record DialectStep : Section
         {
             diagnostics.Error(Place, "a step is one command", "write either 'set' or 'send', with the command");
         }
+        else if (Command.Contains(';', StringComparison.Ordinal))
+        {
+            diagnostics.Error(Place, "a step is one command", "write what follows the ';' as a step of its own");
+        }
         else if (Command.Contains('?', StringComparison.Ordinal))
         {
             diagnostics.Error(Place, $"'{Command}' is a query, whose reply nobody would read", "write a command");

@@ -9,6 +9,7 @@ internal sealed class PersonChamber(string name, string description, Attendant p
 {
     private LocalText? told;
     private bool isRunning;
+    private bool wasSet;
 
     public string Name => name;
 
@@ -17,7 +18,7 @@ internal sealed class PersonChamber(string name, string description, Attendant p
         // Room temperature needs nobody, unless the chamber was set to something else before.
         if (setting.Instruction != told)
         {
-            told = setting.Instruction;
+            (told, wasSet) = (setting.Instruction, true);
             var temperature = new Quantity(setting.Temperature, QuantityKind.Temperature).ToText();
             var step = told ?? new LocalText(
                 $"bring the pack's surroundings back to {temperature.En}",
@@ -30,12 +31,12 @@ internal sealed class PersonChamber(string name, string description, Attendant p
 
     public void Stop()
     {
-        if (told is not null)
+        if (wasSet)
         {
             person.Tell(new LocalText($"Switch {description} off.", $"Matikan {description}."));
         }
 
-        (told, isRunning) = (null, false);
+        (told, isRunning, wasSet) = (null, false, false);
     }
 
     public ChamberReading Read() => new(

@@ -99,7 +99,7 @@ internal sealed class RigConnections(RigInstruments instruments, RigOptions opti
             TcpAddress host => () => TcpLink.Open(host, peer.Timeout),
             var port => () => SerialLink.Open((SerialAddress)port, instrument.Baud, instrument.Section.Parity, peer.Timeout),
         };
-        var connection = new Connection(peer, connect, TimeSpan.FromSeconds(instrument.Pause));
+        var connection = new Connection(peer, options.Connect ?? connect, TimeSpan.FromSeconds(instrument.Pause));
         open.Add(connection);
         return connection;
     }

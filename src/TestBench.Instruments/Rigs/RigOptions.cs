@@ -14,4 +14,7 @@ public sealed record RigOptions
 
     /// <summary>Hears every message and reply, on the thread of whichever role is talking.</summary>
     public Action<DialogueLine>? Dialogue { get; init; }
+
+    /// <summary>Stands in for every socket and serial port.</summary>
+    internal Func<ILink>? Connect { get; init; }
 }

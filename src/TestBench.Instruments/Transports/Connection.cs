@@ -10,6 +10,8 @@ namespace TestBench.Instruments.Transports;
 /// <param name="pause">The least time between two messages.</param>
 internal sealed class Connection(Peer peer, Func<ILink> open, TimeSpan pause) : IDisposable
 {
+    private const int FewReads = 4;
+
     private readonly byte[] buffer = new byte[16 * 1024];
     private ILink? link;
     private int next;
@@ -168,12 +170,12 @@ internal sealed class Connection(Peer peer, Func<ILink> open, TimeSpan pause) : 
     private bool Drain(ILink from, TimeSpan quiet)
     {
         // On a slow line, the LF of a CR LF comes after its reply was taken.
-        var (found, limit) = (next < end, new Deadline(peer.Timeout + quiet));
+        var (found, limit, reads) = (next < end, new Deadline(peer.Timeout + quiet), 0);
         (next, end) = (0, 0);
         while (from.Read(buffer, quiet) is > 0 and var count)
         {
             found |= buffer.AsSpan(0, count) is not [(byte)'\n'];
-            if (limit.HasPassed)
+            if (++reads > FewReads && limit.HasPassed)
             {
                 throw new IOException("it does not stop sending");
             }
