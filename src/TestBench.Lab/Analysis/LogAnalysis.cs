@@ -1,3 +1,4 @@
+using TestBench.Bms;
 using TestBench.Core;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Documents;
@@ -25,9 +26,13 @@ public sealed record LogAnalysis(CyclerLog Log, LogFindings? Findings)
         }
 
         var path = Path.GetFullPath(log, files.WorkingFolder);
+        var can = File.Exists(path) ? CanLog.Recognise(path, log) : null;
         if (pack is null)
         {
-            return new LogAnalysis(CyclerLog.Read(path, log, options), null);
+            return can is null
+                ? new LogAnalysis(CyclerLog.Read(path, log, options), null)
+                : throw new InputException(
+                    new SourcePlace(log), "this is a CAN log", "give --pack, with a pack file whose 'bms' names its DBC");
         }
 
         var diagnostics = new DiagnosticList();
@@ -39,8 +44,11 @@ public sealed record LogAnalysis(CyclerLog Log, LogFindings? Findings)
         }
 
         var limits = PackLimits.Of(declared);
+        var protocol = can is null ? null : BmsProtocol.Load(declared, file, files, diagnostics);
         diagnostics.ThrowIfErrors();
-        var read = CyclerLog.Read(path, log, options);
+        var read = can is null || protocol is null
+            ? CyclerLog.Read(path, log, options)
+            : CanLogRows.Read(can, log, protocol, options);
         return new LogAnalysis(read, LimitCheck.Run(read, declared, limits));
     }
 

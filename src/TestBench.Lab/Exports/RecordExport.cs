@@ -1,3 +1,4 @@
+using TestBench.Bms;
 using TestBench.Core.Diagnostics;
 using TestBench.Records.Runs;
 using TestBench.Reports;
@@ -36,9 +37,32 @@ public static class RecordExport
         {
             BdfCsv.Write(record, output);
         }
-        else
+        else if (format == ExportFormat.Parquet)
         {
             BdfParquet.Write(record, output);
+        }
+        else
+        {
+            WriteFrames(record, format, output);
+        }
+    }
+
+    private static void WriteFrames(RecordReader record, ExportFormat format, Stream output)
+    {
+        if (!record.Frames().Any())
+        {
+            throw new InputException(
+                new SourcePlace(record.Path), "this record has no CAN frames", "export the BMS's values with --format csv");
+        }
+
+        using var writer = new StreamWriter(output, leaveOpen: true);
+        if (format == ExportFormat.Trc)
+        {
+            CanLogWriter.WriteTrc(writer, record.Frames(), record.Header.StartedUtc);
+        }
+        else
+        {
+            CanLogWriter.WriteCandump(writer, record.Frames(), record.Header.StartedUtc);
         }
     }
 }

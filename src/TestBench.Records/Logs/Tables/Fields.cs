@@ -12,6 +12,9 @@ internal sealed class Fields(char separator)
     /// <summary>Empty fields at the end of the line are not counted.</summary>
     public int Count { get; private set; }
 
+    /// <summary>Every field is counted, empty or not.</summary>
+    public int FullCount => bounds.Count;
+
     /// <summary>How many empty fields the line starts with.</summary>
     public int Indent => Enumerable.Range(0, Count).TakeWhile(index => this[index].IsEmpty).Count();
 

@@ -41,7 +41,7 @@ internal static class LogFile
         var head = Head(path, isPacked);
         var lines = head.AsSpan().StartsWith("PAR1"u8) && !isPacked
             ? ParquetTable.Lines(path)
-            : TextLines(path, isPacked, head, notes);
+            : QuotedLines.Join(TextLines(path, isPacked, head, notes));
         foreach (var line in lines)
         {
             yield return line;
@@ -102,7 +102,8 @@ internal static class LogFile
         }
 
         // A logger that lost power may leave a run of zeros at the end.
-        if (text.AsSpan(0, Math.Min(text.Length, 512)).TrimEnd('\0').Contains('\0'))
+        var start = text[..Math.Min(text.Length, 512)].TrimEnd('\0');
+        if (start.Count(c => c < ' ' && !char.IsWhiteSpace(c)) > start.Length / 20)
         {
             throw notes.Refusal(0, "this is not a text file", "export the log as text or CSV from the cycler's program");
         }

@@ -32,7 +32,7 @@ internal sealed partial class NumberReader
             return true;
         }
 
-        var match = WithUnit().Match(Tidy(text));
+        var match = WithUnit().Match(SpaceInThousands().Replace(Tidy(text), ""));
         unit = match.Groups["unit"].Value;
         return TryParse(WithPoint(match.Groups["number"].Value), out value);
     }
@@ -72,6 +72,9 @@ internal sealed partial class NumberReader
     }
 
     private static string WithoutMarks(string number) => string.Concat(number.Where(c => c is not ('.' or ',')));
+
+    [GeneratedRegex(@"(?<=^[-+]?[0-9]{1,3}([ '][0-9]{3})*)[ '](?=[0-9]{3}(?![0-9]))")]
+    private static partial Regex SpaceInThousands();
 
     [GeneratedRegex(@"^[-+]?[0-9.,]+([eE][-+]?[0-9]+)?$")]
     private static partial Regex Plain();

@@ -17,6 +17,7 @@ internal sealed class RowReader
     private readonly LogColumn[] cells;
     private readonly bool[] isCellWired;
     private float heldTemperature = float.NaN;
+    private (int Earlier, int Last) rowWidths;
 
     public RowReader(TableStart start, NumberReader numbers, LogNotes notes)
     {
@@ -62,6 +63,16 @@ internal sealed class RowReader
         ReadReadings(number);
     }
 
+    /// <summary>A file that ends inside a row may also end inside that row's last number.</summary>
+    public void DropTornEnd(int lastLine)
+    {
+        if (Rows.Count > 0 && Rows[Rows.Count - 1].Line == lastLine && rowWidths.Last < rowWidths.Earlier)
+        {
+            Rows.Truncate(Rows.Count - 1);
+            notes.Warn(lastLine, "the file ends in the middle of this row", "the last row is left out");
+        }
+    }
+
     private void ReadReadings(int number)
     {
         values.Line = number;
@@ -93,6 +104,7 @@ internal sealed class RowReader
         ReadCells(ref row);
         steps.Read(ref row);
         Rows.Add(row);
+        rowWidths = (rowWidths.Last, fields.FullCount);
     }
 
     // A sensor that is not plugged in reads something like -273 or 9999.

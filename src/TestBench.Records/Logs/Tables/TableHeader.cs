@@ -57,6 +57,12 @@ internal sealed class TableHeader
 
     public void SetUnit(LogColumn column, ColumnUnit unit) => columns[columns.IndexOf(column)] = column with { Unit = unit };
 
+    public void SwapRoles(LogColumn one, LogColumn other)
+    {
+        columns[columns.IndexOf(one)] = one with { Role = other.Role };
+        columns[columns.IndexOf(other)] = other with { Role = one.Role };
+    }
+
     /// <summary>A title that names a role, but with a unit that is not one of that role.</summary>
     public ColumnTitle? WithOddUnit(ColumnRole role) =>
         One(role) is null ? titles.Find(title => title.Name.Length > 1 && ColumnNames.Rank(role, title) is not null) : null;
@@ -78,8 +84,7 @@ internal sealed class TableHeader
             }
         }
 
-        // Of "t" and "T", the small letter is the time.
-        return [.. found.OrderBy(candidate => candidate.Rank).ThenBy(candidate => candidate.Column.Title.Text == "T")];
+        return [.. found.OrderBy(candidate => candidate.Rank)];
     }
 
     // Digatron writes the sensor's channel where the unit belongs, and a date's brackets hold its format.

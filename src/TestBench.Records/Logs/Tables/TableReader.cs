@@ -43,6 +43,7 @@ internal static class TableReader
             }
         }
 
+        reader.DropTornEnd(number);
         RequireMostRows(reader, notes);
         return (start.Header.Layout, reader.Rows);
     }

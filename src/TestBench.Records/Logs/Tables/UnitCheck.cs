@@ -12,6 +12,7 @@ internal sealed class UnitCheck(TableStart start, List<string> sample, NumberRea
 
     public void Run()
     {
+        TellTimeFromTemperature();
         CheckTime();
         CheckDate();
         foreach (var column in Header.All(ColumnRole.Voltage).Concat(Header.All(ColumnRole.Cell)))
@@ -36,6 +37,20 @@ internal sealed class UnitCheck(TableStart start, List<string> sample, NumberRea
     }
 
     private bool IsBare(LogColumn column) => !Header.Layout.IsKnown && Values(column).Any();
+
+    // Of two columns named "t" or "T", the time is the one that keeps rising.
+    private void TellTimeFromTemperature()
+    {
+        static bool IsBareT(LogColumn column) => column is { Title.Name: "t", Unit: null };
+        int Rises(LogColumn column) => Values(column).Zip(Values(column).Skip(1)).Count(pair => pair.Second > pair.First);
+
+        if (Header.All(ColumnRole.Time).FirstOrDefault(IsBareT) is { } time
+            && Header.All(ColumnRole.Temperature).FirstOrDefault(IsBareT) is { } other
+            && (Rises(other), other.Title.Text == "t").CompareTo((Rises(time), time.Title.Text == "t")) > 0)
+        {
+            Header.SwapRoles(time, other);
+        }
+    }
 
     private void CheckTime()
     {
