@@ -6,7 +6,9 @@ using TestBench.Records.Runs;
 
 namespace TestBench.Benchmarks;
 
-/// <summary>Records samples one at a time, from making the file to having closed it on disk, then reads them back.</summary>
+/// <summary>
+/// Records samples one at a time, from making the file to having closed it on disk, then reads them back.
+/// </summary>
 internal sealed class RecordBenchmark : IBenchmark
 {
     private const int Samples = 1_000_000;

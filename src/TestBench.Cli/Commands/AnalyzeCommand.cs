@@ -25,7 +25,10 @@ internal static class AnalyzeCommand
             Description = "Name a column by its title or number, such as \"current=Strom [mA]\". May be repeated.",
             HelpName = "QUANTITY=COLUMN",
         };
-        var rest = new Option<string>("--rest-current") { Description = "The largest current that is rest, such as 50mA." };
+        var rest = new Option<string>("--rest-current")
+        {
+            Description = "The largest current that is rest, such as 50mA.",
+        };
         var folder = new Option<string>("--out")
         {
             Description = "The folder for the plot and the PDF.",
@@ -109,8 +112,11 @@ internal static class AnalyzeCommand
     private static void PrintColumns(TextWriter output, List<string[]> rows)
     {
         var widths = rows[0].Select((_, index) => rows.Max(row => row[index].Length)).ToList();
-        output.WriteLine();
-        rows.ForEach(row => output.WriteLine(string.Join("  ", row.Zip(widths, (text, width) => text.PadLeft(width))).TrimEnd()));
+        foreach (var row in rows)
+        {
+            output.WriteLine(string.Join("  ", row.Zip(widths, (text, width) => text.PadLeft(width))).TrimEnd());
+        }
+
         output.WriteLine();
     }
 }

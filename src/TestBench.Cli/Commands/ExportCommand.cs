@@ -12,11 +12,14 @@ internal static class ExportCommand
         var record = new Argument<string>("RECORD") { Description = "The .tbrun file of a run." };
         var format = new Option<string>("--format")
         {
-            Description = "Samples in the Battery Data Format (csv, parquet), verdicts (junit) or CAN frames (trc, candump).",
+            Description = "Battery Data Format (csv, parquet), verdicts (junit) or CAN frames (trc, candump).",
             HelpName = string.Join('|', names),
             Required = true,
         };
-        var target = new Option<string>("--out") { Description = "The file or folder to write; by default beside the record." };
+        var target = new Option<string>("--out")
+        {
+            Description = "The file or folder to write; by default beside the record.",
+        };
         var command = new Command(
             "export",
             "Write a record's samples, verdicts or CAN frames for another program, and print the file's path.\n"

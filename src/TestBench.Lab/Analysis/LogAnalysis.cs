@@ -32,7 +32,9 @@ public sealed record LogAnalysis(CyclerLog Log, LogFindings? Findings)
             return can is null
                 ? new LogAnalysis(CyclerLog.Read(path, log, options), null)
                 : throw new InputException(
-                    new SourcePlace(log), "this is a CAN log", "give --pack, with a pack file whose 'bms' names its DBC");
+                    new SourcePlace(log),
+                    "this is a CAN log",
+                    "give --pack, with a pack file whose 'bms' names its DBC");
         }
 
         var diagnostics = new DiagnosticList();

@@ -32,7 +32,10 @@ internal static class PackLimits
                 limits.MinCellVoltage,
                 row => row.MinCell),
             OnCurrent(
-                "max_charge_current", new("charge current", "arus pengisian"), SegmentKind.Charge, limits.MaxChargeCurrent),
+                "max_charge_current",
+                new("charge current", "arus pengisian"),
+                SegmentKind.Charge,
+                limits.MaxChargeCurrent),
             OnCurrent(
                 "max_discharge_current",
                 new("discharge current", "arus pengosongan"),

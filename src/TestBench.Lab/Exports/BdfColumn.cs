@@ -12,7 +12,8 @@ internal sealed record BdfColumn(string Label, int Place, double Scale)
     /// <summary>The format's own terms come first. Any other channel with a value is added in their style.</summary>
     public static List<BdfColumn> Of(RecordReader record)
     {
-        BdfColumn[] required = [new("Voltage / V", (int)Channel.Voltage, 1), new("Current / A", (int)Channel.Current, 1)];
+        BdfColumn[] required =
+            [new("Voltage / V", (int)Channel.Voltage, 1), new("Current / A", (int)Channel.Current, 1)];
         BdfColumn[] terms =
         [
             new("Ambient Temperature / degC", (int)Channel.Ambient, 1),
@@ -32,7 +33,8 @@ internal sealed record BdfColumn(string Label, int Place, double Scale)
     private static BdfColumn Extension(ChannelInfo channel, int place)
     {
         var words = channel.Name.Split(['.', '_'], StringSplitOptions.RemoveEmptyEntries)
-            .Select(word => word is "bms" or "soc" ? word.ToUpperInvariant() : char.ToUpperInvariant(word[0]) + word[1..]);
+            .Select(
+                word => word is "bms" or "soc" ? word.ToUpperInvariant() : char.ToUpperInvariant(word[0]) + word[1..]);
         var unit = DisplayUnits.Fixed(Dimension.Of(channel.Kind));
         var symbol = unit.Symbol switch
         {

@@ -5,7 +5,9 @@ using TestBench.Records.Runs;
 
 namespace TestBench.Lab.Exports;
 
-/// <summary>Writes a record's samples as Battery Data Format text: UTF-8, commas, and an empty field for "not known".</summary>
+/// <summary>
+/// Writes a record's samples as Battery Data Format text: UTF-8, commas, and an empty field for "not known".
+/// </summary>
 internal sealed class BdfCsv(List<BdfColumn> columns)
 {
     private const int LongestNumber = 32;
@@ -38,7 +40,9 @@ internal sealed class BdfCsv(List<BdfColumn> columns)
 
         // A spreadsheet set to another separator would cut the field at a semicolon, quotes or not.
         line = string.Join(';', line.Split(';').Select(part => StartsFormula(part) ? "'" + part : part));
-        return line.AsSpan().ContainsAny(',', '"') ? $"\"{line.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : line;
+        return line.AsSpan().ContainsAny(',', '"')
+            ? $"\"{line.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : line;
     }
 
     private static bool StartsFormula(string part) => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', ..];

@@ -31,7 +31,8 @@ internal sealed class BdfRows
         unixTicks = (record.Header.StartedUtc - DateTimeOffset.UnixEpoch).Ticks;
     }
 
-    public static IEnumerable<(SampleBlock Samples, BdfRow[] Rows)> Of(RecordReader record, IEnumerable<BdfColumn> columns) =>
+    public static IEnumerable<(SampleBlock Samples, BdfRow[] Rows)> Of(
+        RecordReader record, IEnumerable<BdfColumn> columns) =>
         new BdfRows(record).Read([.. columns.Select(column => column.Place), (int)Channel.Flow]);
 
     private static double Seconds(long ticks) => (double)(ticks / 10) / 1e6;

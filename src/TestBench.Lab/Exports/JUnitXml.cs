@@ -26,7 +26,12 @@ internal static class JUnitXml
         ];
         var started = header.StartedUtc.UtcDateTime.ToString("s", CultureInfo.InvariantCulture);
         var suite = new XElement(
-            "testsuite", totals, new XAttribute("skipped", 0), new XAttribute("timestamp", started), Properties(run), cases);
+            "testsuite",
+            totals,
+            new XAttribute("skipped", 0),
+            new XAttribute("timestamp", started),
+            Properties(run),
+            cases);
         var settings = new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) };
         using var writer = XmlWriter.Create(output, settings);
         new XDocument(new XElement("testsuites", totals, suite)).Save(writer);
@@ -47,7 +52,8 @@ internal static class JUnitXml
         ];
         return new XElement(
             "properties",
-            properties.Select(item => new XElement("property", Attribute("name", item.Name), Attribute("value", item.Value))));
+            properties.Select(
+                item => new XElement("property", Attribute("name", item.Name), Attribute("value", item.Value))));
     }
 
     private static XElement Case(RunResult run, TestResult test)
@@ -69,7 +75,8 @@ internal static class JUnitXml
     {
         if (!run.SafeStateConfirmed)
         {
-            yield return Case(run, "safe state", default, Verdict.Inconclusive, "Not every output was read back as off.");
+            yield return Case(
+                run, "safe state", default, Verdict.Inconclusive, "Not every output was read back as off.");
         }
 
         if (run.Verdict != Verdict.Pass && run.Tests.All(test => test.Verdict == Verdict.Pass))
@@ -86,7 +93,9 @@ internal static class JUnitXml
         verdict == Verdict.Pass
             ? null
             : new XElement(
-                verdict == Verdict.Fail ? "failure" : "error", Attribute("type", Word(verdict)), Attribute("message", reason)));
+                verdict == Verdict.Fail ? "failure" : "error",
+                Attribute("type", Word(verdict)),
+                Attribute("message", reason)));
 
     private static string Word(Verdict verdict) => verdict.ToString().ToUpperInvariant();
 
@@ -96,5 +105,6 @@ internal static class JUnitXml
 
     // XML cannot hold most control characters, not even escaped.
     private static string Clean(string text) =>
-        string.Concat(text.EnumerateRunes().Select(c => !c.IsBmp || XmlConvert.IsXmlChar((char)c.Value) ? c.ToString() : " "));
+        string.Concat(
+            text.EnumerateRunes().Select(c => !c.IsBmp || XmlConvert.IsXmlChar((char)c.Value) ? c.ToString() : " "));
 }

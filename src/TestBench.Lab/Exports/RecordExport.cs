@@ -11,13 +11,17 @@ public static class RecordExport
     /// <summary>Exports a record, but only if it verifies.</summary>
     /// <param name="target">A file, or a folder that exists; by default the record's own folder.</param>
     /// <returns>The path of the file.</returns>
-    /// <exception cref="InputException">The record was changed or has nothing for this format, or the file cannot be written.</exception>
+    /// <exception cref="InputException">
+    /// The record was changed or has nothing for this format, or the file cannot be written.
+    /// </exception>
     public static string ToFile(string recordPath, ExportFormat format, string? target = null)
     {
         using var record = RecordReader.OpenVerified(recordPath);
         var name = Path.GetFileNameWithoutExtension(recordPath) + format.Extension;
         target ??= Path.GetDirectoryName(Path.GetFullPath(recordPath)) ?? ".";
-        var path = Directory.Exists(target) || Path.EndsInDirectorySeparator(target) ? Path.Combine(target, name) : target;
+        var path = Directory.Exists(target) || Path.EndsInDirectorySeparator(target)
+            ? Path.Combine(target, name)
+            : target;
         var isRecord = Path.GetExtension(path).StartsWith(RecordReader.Extension, StringComparison.OrdinalIgnoreCase);
         if (isRecord || Path.GetFullPath(path) == Path.GetFullPath(recordPath))
         {
@@ -52,7 +56,9 @@ public static class RecordExport
         if (!record.Frames().Any())
         {
             throw new InputException(
-                new SourcePlace(record.Path), "this record has no CAN frames", "export the BMS's values with --format csv");
+                new SourcePlace(record.Path),
+                "this record has no CAN frames",
+                "export the BMS's values with --format csv");
         }
 
         using var writer = new StreamWriter(output, leaveOpen: true);

@@ -3,7 +3,9 @@ using TestBench.Records.Storage;
 
 namespace TestBench.Records.Blocks;
 
-/// <summary>Sorts one column's extremes into equal buckets of time, from summaries wherever they are fine enough.</summary>
+/// <summary>
+/// Sorts one column's extremes into equal buckets of time, from summaries wherever they are fine enough.
+/// </summary>
 internal sealed class EnvelopeBuilder(BlockShelf shelf, int column, long from, long to, int bucketCount) : IDisposable
 {
     private readonly BlockShelf.Cursor cursor = new(shelf);

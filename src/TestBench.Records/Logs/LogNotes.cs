@@ -3,7 +3,9 @@ using TestBench.Core.Diagnostics;
 
 namespace TestBench.Records.Logs;
 
-/// <summary>Collects the warnings about one log. One that repeats is given once, at its first place, with a count.</summary>
+/// <summary>
+/// Collects the warnings about one log. One that repeats is given once, at its first place, with a count.
+/// </summary>
 internal sealed class LogNotes(string path)
 {
     private const int LongestQuote = 40;

@@ -17,7 +17,9 @@ internal static class TimeOrder
         else if (backward > LongestSlip && 3 * backward > forward)
         {
             throw notes.Refusal(
-                0, "the rows are not in order of time", "sort them, or name the column of time with --column time=NAME");
+                0,
+                "the rows are not in order of time",
+                "sort them, or name the column of time with --column time=NAME");
         }
         else if (rows.Count > 1 && forward == 0)
         {

@@ -46,5 +46,6 @@ public sealed record RecordEvent(TimeSpan Time, EventKind Kind, LocalText Text)
     /// <summary>The path of its step, such as "cycle/discharge".</summary>
     public string? Step { get; init; }
 
-    public IReadOnlyDictionary<string, string> Data { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> Data { get; init; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
 }

@@ -98,7 +98,8 @@ public sealed class RecordReader : IDisposable
                 var start = (int)(row % RecordFormat.BlockRows);
                 var values = new float[]?[storedColumns.Length];
                 wanted.ForEach(column => values[column.Place] = stored.Column(column.Stored));
-                return new SampleBlock(row, start, (int)Math.Min(stored.Count - start, end - row), stored.Ticks, values);
+                return new SampleBlock(
+                    row, start, (int)Math.Min(stored.Count - start, end - row), stored.Ticks, values);
             });
             row += block.Count;
             yield return block;
@@ -148,7 +149,8 @@ public sealed class RecordReader : IDisposable
     }
 
     private static Entry Only(SqliteConnection connection, string kind) =>
-        connection.Query($"SELECT {Entry.Fields} FROM entries WHERE kind = $1 LIMIT 1", Entry.Read, kind).FirstOrDefault()
+        connection.Query($"SELECT {Entry.Fields} FROM entries WHERE kind = $1 LIMIT 1", Entry.Read, kind)
+            .FirstOrDefault()
         ?? throw new InvalidDataException($"it has no {kind}");
 
     private List<T> ReadAll<T>(string kind, Func<Entry, T> decode)

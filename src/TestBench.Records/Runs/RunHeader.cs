@@ -12,7 +12,9 @@ public enum DecisionRule
     GuardBand,
 }
 
-/// <summary>What was asked for and with what, fixed when a run starts. Files are named as the user named them.</summary>
+/// <summary>
+/// What was asked for and with what, fixed when a run starts. Files are named as the user named them.
+/// </summary>
 public sealed record RunHeader
 {
     /// <summary>Unique, and short enough to be a report number.</summary>

@@ -3,7 +3,9 @@ using Microsoft.Data.Sqlite;
 
 namespace TestBench.Records.Storage;
 
-/// <summary>The writing end of the file, for one thread at a time. Every commit leaves a record that verifies.</summary>
+/// <summary>
+/// The writing end of the file, for one thread at a time. Every commit leaves a record that verifies.
+/// </summary>
 internal sealed class RecordStore : IDisposable
 {
     private readonly SqliteConnection connection;
@@ -18,8 +20,8 @@ internal sealed class RecordStore : IDisposable
     private RecordStore(SqliteConnection connection)
     {
         this.connection = connection;
-        insert = connection.Command(
-            $"INSERT INTO entries (seq, link, {Entry.Fields}) VALUES ($1, $2, $3, $4, $5, $6, $7)", 0, 0, 0, 0, 0, 0, 0);
+        const string Insert = $"INSERT INTO entries (seq, link, {Entry.Fields}) VALUES ($1, $2, $3, $4, $5, $6, $7)";
+        insert = connection.Command(Insert, 0, 0, 0, 0, 0, 0, 0);
     }
 
     /// <summary>How many bytes of rows the tail holds.</summary>

@@ -6,7 +6,9 @@ using ZstdSharp;
 
 namespace TestBench.Records.Verification;
 
-/// <summary>Walks a record's chain. Each entry is checked against the stored link before it, so a change has a place.</summary>
+/// <summary>
+/// Walks a record's chain. Each entry is checked against the stored link before it, so a change has a place.
+/// </summary>
 internal sealed class ChainCheck(SqliteConnection connection, Chain chain)
 {
     private const int MostProblems = 50;
@@ -25,7 +27,8 @@ internal sealed class ChainCheck(SqliteConnection connection, Chain chain)
     private RecordCheck Run()
     {
         // A view or a trigger could show a reader something other than what is checked here.
-        var tables = connection.Query("SELECT ifnull(sql, name) FROM sqlite_schema ORDER BY name", row => row.GetString(0));
+        var tables =
+            connection.Query("SELECT ifnull(sql, name) FROM sqlite_schema ORDER BY name", row => row.GetString(0));
         if (!tables.SequenceEqual(RecordFormat.Tables))
         {
             return new RecordCheck("", 0, ["its tables were changed"]);

@@ -44,7 +44,8 @@ internal sealed class LogFigure(CyclerLog log, LogFindings? findings, Language l
             LeastSpan = 0.02,
         };
         yield return new Panel(
-            language.Say("Current / A (positive charges)", "Arus / A (positif mengisi)"), [Curve("", row => row.Current)])
+            language.Say("Current / A (positive charges)", "Arus / A (positif mengisi)"),
+            [Curve("", row => row.Current)])
         {
             Limits = Levels(-limits?.MaxDischargeCurrent, limits?.MaxChargeCurrent),
         };

@@ -5,7 +5,9 @@ using TestBench.Records.Logs;
 
 namespace TestBench.Reports.Analysis;
 
-/// <summary>A log held against what a pack's maker declares. It is no verdict: the bench did not run the test.</summary>
+/// <summary>
+/// A log held against what a pack's maker declares. It is no verdict: the bench did not run the test.
+/// </summary>
 /// <param name="Interruptions">The stops of current that came at a declared limit.</param>
 /// <param name="OtherStops">How many stops came with no declared limit near.</param>
 public sealed record LogFindings(

@@ -4,7 +4,9 @@ using TestBench.Records.Logs.Segments;
 
 namespace TestBench.Reports.Analysis;
 
-/// <summary>A log's segments as rows of text, for a page or a terminal. A quantity that it lacks has no column.</summary>
+/// <summary>
+/// A log's segments as rows of text, for a page or a terminal. A quantity that it lacks has no column.
+/// </summary>
 public sealed class SegmentTable
 {
     private readonly IReadOnlyList<Segment> segments;
@@ -16,7 +18,8 @@ public sealed class SegmentTable
 
         void Add(string english, string indonesian, Func<Segment, double> value, string format)
         {
-            string Show(Segment segment) => value(segment) is var known and not double.NaN ? language.Number(known, format) : "";
+            string Show(Segment segment) =>
+                value(segment) is var known and not double.NaN ? language.Number(known, format) : "";
 
             if (segments.Any(segment => !double.IsNaN(value(segment))))
             {
@@ -45,7 +48,8 @@ public sealed class SegmentTable
         (segment, index) => (string[])[$"{index + 1}", .. columns.Select(column => column.Show(segment))]);
 
     public static string Clock(double seconds) =>
-        (seconds <= -0.5 ? "-" : "") + Wording.Clock(TimeSpan.FromSeconds(Math.Min(Math.Round(Math.Abs(seconds)), 1e11)));
+        (seconds <= -0.5 ? "-" : "") + Wording.Clock(
+            TimeSpan.FromSeconds(Math.Min(Math.Round(Math.Abs(seconds)), 1e11)));
 
     internal static string NameOf(SegmentKind kind, Language language) => kind switch
     {

@@ -51,7 +51,9 @@ public sealed class LogAnalysisTests : IDisposable
 
         Assert.Equal(cause, findings.Interruptions.SingleOrDefault()?.Limit.Name);
         Assert.Equal(cause is null ? 1 : 0, findings.OtherStops);
-        Assert.Equal(isExceeded ? [cause] : [], findings.Limits.Where(l => l.IsExceeded).Select(l => l.Limit.Name).ToArray<string?>());
+        Assert.Equal(
+            isExceeded ? [cause] : [],
+            findings.Limits.Where(l => l.IsExceeded).Select(l => l.Limit.Name).ToArray<string?>());
     }
 
     [Fact]
@@ -64,11 +66,16 @@ public sealed class LogAnalysisTests : IDisposable
     }
 
     [Theory]
-    [InlineData(Language.English, "The discharge stopped at 0:02:00 with the temperature at 46.5 °C, beyond its limit of 45 °C")]
-    [InlineData(Language.Indonesian, "Arus pengosongan berhenti pada 0:02:00 dengan suhu 46,5 °C, melampaui batasnya 45 °C")]
+    [InlineData(
+        Language.English,
+        "The discharge stopped at 0:02:00 with the temperature at 46.5 °C, beyond its limit of 45 °C")]
+    [InlineData(
+        Language.Indonesian,
+        "Arus pengosongan berhenti pada 0:02:00 dengan suhu 46,5 °C, melampaui batasnya 45 °C")]
     public void The_pdf_says_where_the_pack_interrupted_and_what_was_left_out(Language language, string sentence)
     {
-        var analysis = Analyse(Header + "60,-2,7.2,40,3.6,3.6\n120,-2,7,46.5,3.5,3.5\n180,0,0,46,3.6,3.6\nThe end", TwoCells);
+        var analysis =
+            Analyse(Header + "60,-2,7.2,40,3.6,3.6\n120,-2,7,46.5,3.5,3.5\n180,0,0,46,3.6,3.6\nThe end", TwoCells);
 
         var files = analysis.Write(folder["out"], language, DateTimeOffset.UnixEpoch);
 
@@ -105,9 +112,13 @@ public sealed class LogAnalysisTests : IDisposable
         var analysis = LogAnalysis.Of(files, "bus.log", "molina-24s", new LogOptions());
 
         var discharge = Assert.Single(analysis.Log.Segments, segment => segment.Kind == SegmentKind.Discharge);
-        Assert.Equal((2.0, 176.0, 7), (Math.Round(discharge.Charge / 3600, 4), Math.Round(discharge.Energy / 3600, 2), discharge.LowestCell));
+        Assert.Equal(
+            (2.0, 176.0, 7),
+            (Math.Round(discharge.Charge / 3600, 4), Math.Round(discharge.Energy / 3600, 2), discharge.LowestCell));
         Assert.Equal("max_temperature", Assert.Single(analysis.Findings!.Interruptions).Limit.Name);
-        Assert.Contains("--pack", Assert.Throws<InputException>(() => LogAnalysis.Of(files, "bus.log", null, new LogOptions())).Message);
+        Assert.Contains(
+            "--pack",
+            Assert.Throws<InputException>(() => LogAnalysis.Of(files, "bus.log", null, new LogOptions())).Message);
     }
 
     private LogFindings Findings(string log, string pack) => Analyse(log, pack).Findings!;

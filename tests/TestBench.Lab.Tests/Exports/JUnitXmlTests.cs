@@ -15,7 +15,9 @@ public sealed class JUnitXmlTests
     {
         var suite = Suite(Run(Verdict.Fail, Verdict.Pass, Verdict.Fail, Verdict.Inconclusive));
 
-        Assert.Equal(("3", "1", "1", "0"), (Of(suite, "tests"), Of(suite, "failures"), Of(suite, "errors"), Of(suite, "skipped")));
+        Assert.Equal(
+            ("3", "1", "1", "0"),
+            (Of(suite, "tests"), Of(suite, "failures"), Of(suite, "errors"), Of(suite, "skipped")));
         Assert.Equal(
             ["system-out", "failure", "error"],
             suite.Elements("testcase").Select(test => test.Elements().First().Name.LocalName));
@@ -29,7 +31,8 @@ public sealed class JUnitXmlTests
         var suite = Suite(Run(Verdict.Pass, Verdict.Pass));
 
         Assert.Equal(("cycle SN <1> &   (SIMULATED)", "1.5"), (Of(suite, "name"), Of(suite, "time")));
-        Assert.Contains(("deviation", "shorter"), suite.Descendants("property").Select(p => (Of(p, "name"), Of(p, "value"))));
+        Assert.Contains(
+            ("deviation", "shorter"), suite.Descendants("property").Select(p => (Of(p, "name"), Of(p, "value"))));
     }
 
     [Fact]

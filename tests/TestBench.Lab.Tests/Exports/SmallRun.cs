@@ -5,7 +5,9 @@ using TestBench.Records.Runs;
 
 namespace TestBench.Lab.Tests.Exports;
 
-/// <summary>A record made by hand: 5 Ah out at 2 A, a noisy rest, and 1 Ah in at 1 A with a gap in the middle.</summary>
+/// <summary>
+/// A record made by hand: 5 Ah out at 2 A, a noisy rest, and 1 Ah in at 1 A with a gap in the middle.
+/// </summary>
 internal static class SmallRun
 {
     public static RunHeader Header { get; } = new()

@@ -14,10 +14,13 @@ internal sealed record Reading(double Time, int Step, double StepTime, double Am
 
     public DateTime Date => new DateTime(2026, 2, 1, 23, 0, 0).AddSeconds(Time);
 
-    public string State(string rest, string charge, string discharge) => Amps == 0 ? rest : Amps > 0 ? charge : discharge;
+    public string State(string rest, string charge, string discharge) =>
+        Amps == 0 ? rest : Amps > 0 ? charge : discharge;
 }
 
-/// <summary>Ten minutes of rest, 2 Ah out in an hour, rest, and 0.5 Ah in; each step's first row comes a minute late.</summary>
+/// <summary>
+/// Ten minutes of rest, 2 Ah out in an hour, rest, and 0.5 Ah in; each step's first row comes a minute late.
+/// </summary>
 internal static class SampleLog
 {
     public static IEnumerable<Reading> Readings =>
@@ -29,13 +32,17 @@ internal static class SampleLog
         .. Step(4, 4800, 30, 1, 3.4, 3.7),
     ];
 
-    public static string Text(string header, Func<Reading, FormattableString> row) =>
-        $"{header}\n{string.Concat(Readings.Select(reading => row(reading).ToString(CultureInfo.InvariantCulture) + "\n"))}";
+    public static string Text(string header, Func<Reading, string> row)
+    {
+        using var invariant = new CultureScope("");
+        return string.Join('\n', [header, .. Readings.Select(row), ""]);
+    }
 
     public static string Plain { get; } =
         Text("Time (s),Current (A),Voltage (V),Temperature (°C)", r => $"{r.Time},{r.Amps:0.0},{r.Volts:0.000},25.5");
 
-    public static CyclerLog Read(string text, LogOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+    public static CyclerLog Read(string text, LogOptions? options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), options);
 
     public static CyclerLog Read(byte[] content, LogOptions? options = null)
     {

@@ -39,7 +39,9 @@ internal static class SampleRun
     public static int Columns { get; } = new ChannelLayout(Header.Bms).All.Count;
 
     public static RecordWriter Create(string path) => RecordWriter.Create(
-        path, Header, [new RecordInput(FileKind.Pack, "example", "run.yaml", SourceFile.FromText("a.yaml", "mass: 1 kg"))]);
+        path,
+        Header,
+        [new RecordInput(FileKind.Pack, "example", "run.yaml", SourceFile.FromText("a.yaml", "mass: 1 kg"))]);
 
     /// <summary>Noise and its copy, steps, gaps, a late change, any bits at all, and constants.</summary>
     public static float Value(long row, int column) => column switch
@@ -81,7 +83,8 @@ internal static class SampleRun
             for (var column = 0; column < Columns; column++)
             {
                 var expected = rows.Select(row => BitConverter.SingleToInt32Bits(Value(row, column)));
-                Assert.True(expected.SequenceEqual(block.Column(column).ToArray().Select(BitConverter.SingleToInt32Bits)));
+                Assert.True(
+                    expected.SequenceEqual(block.Column(column).ToArray().Select(BitConverter.SingleToInt32Bits)));
             }
 
             next += block.Count;

@@ -54,7 +54,9 @@ public sealed class RecordVerifierTests : IDisposable
     [InlineData(
         "UPDATE entries SET info = CAST(replace(CAST(info AS TEXT), 'no leak', 'leak') AS BLOB) WHERE seq = 6",
         "the event Answered at 8292 s (entry 6) was changed")]
-    [InlineData("UPDATE entries SET ticks = 10000000 WHERE seq = 4", "the event RunStarted at 1 s (entry 4) was changed")]
+    [InlineData(
+        "UPDATE entries SET ticks = 10000000 WHERE seq = 4",
+        "the event RunStarted at 1 s (entry 4) was changed")]
     [InlineData("DELETE FROM entries WHERE seq = 6", "1 entry was removed before the attachment 'photo' (entry 7)")]
     [InlineData("DELETE FROM entries WHERE seq > 6", "2 entries were removed from the end")]
     [InlineData("DELETE FROM entries WHERE seq = 8; UPDATE head SET entries = 7", "the end of its chain was changed")]
@@ -113,7 +115,8 @@ public sealed class RecordVerifierTests : IDisposable
         {
             var before = File.ReadAllBytes(path);
 
-            Assert.Contains("not a TestBench record", Assert.Throws<InputException>(() => RecordVerifier.Verify(path)).Message);
+            Assert.Contains(
+                "not a TestBench record", Assert.Throws<InputException>(() => RecordVerifier.Verify(path)).Message);
             Assert.Throws<InputException>(() => RecordWriter.Reopen(path));
             Assert.Equal(before, File.ReadAllBytes(path));
         }

@@ -20,7 +20,9 @@ internal sealed record CurrentLevels(double Working, double Rest, bool IsGiven =
             .ToList();
         var total = samples.Sum(sample => sample.Charge);
         var moved = 0.0;
-        var working = total > 0 ? samples.First(sample => (moved += sample.Charge) >= total / 2).Size : samples[^1].Size;
+        var working = total > 0
+            ? samples.First(sample => (moved += sample.Charge) >= total / 2).Size
+            : samples[^1].Size;
         if (given is { } chosen)
         {
             return new CurrentLevels(working, chosen, IsGiven: true);

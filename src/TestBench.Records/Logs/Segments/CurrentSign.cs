@@ -10,7 +10,8 @@ internal static class CurrentSign
     /// <summary>The share of the evidence that settles the question.</summary>
     private const double Agreement = 0.85;
 
-    public static void Apply(LogRows rows, CurrentLevels levels, LogLayout layout, PositiveCurrent? given, LogNotes notes)
+    public static void Apply(
+        LogRows rows, CurrentLevels levels, LogLayout layout, PositiveCurrent? given, LogNotes notes)
     {
         var runs = CurrentRun.Find(rows, levels.Rest);
         var hasOneSign = runs.TrueForAll(run => run.Sign == runs[0].Sign);

@@ -1,6 +1,8 @@
 namespace TestBench.Records.Logs.Segments;
 
-/// <summary>Cuts a log where it changes between charge, discharge and rest. Steps of one kind in a row are joined.</summary>
+/// <summary>
+/// Cuts a log where it changes between charge, discharge and rest. Steps of one kind in a row are joined.
+/// </summary>
 internal static class SegmentFinder
 {
     public static List<Segment> Find(LogRows rows, CurrentLevels levels, LogNotes notes)

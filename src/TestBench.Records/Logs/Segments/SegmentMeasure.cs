@@ -53,7 +53,9 @@ internal static class SegmentMeasure
         return TimeInNewStep(rows, first) ?? HalfWithinStep(rows, first) ?? Math.Min(rows.IntervalBefore(first), usual);
     }
 
-    /// <summary>Current that stops or turns inside one of the cycler's steps is taken to do so between two rows.</summary>
+    /// <summary>
+    /// Current that stops or turns inside one of the cycler's steps is taken to do so between two rows.
+    /// </summary>
     private static double? HalfWithinStep(LogRows rows, int index) =>
         index < rows.Count && rows[index].Step != 0 && rows[index].Step == rows[index - 1].Step
         && TimeInNewStep(rows, index) is null
@@ -67,7 +69,8 @@ internal static class SegmentMeasure
         return isNew && elapsed >= 0 && elapsed <= interval + Rounding ? Math.Min(elapsed, interval) : null;
     }
 
-    private static (double Charge, double Energy) Integrate(LogRows rows, int first, int last, double lead, LogNotes notes)
+    private static (double Charge, double Energy) Integrate(
+        LogRows rows, int first, int last, double lead, LogNotes notes)
     {
         // A missing voltage is bridged by the one before it, or at the start by the first that there is.
         var volts = Enumerable.Range(first, last - first + 1)

@@ -83,7 +83,9 @@ internal sealed partial class ClockReader
 
     private static int Value(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    /// <summary>Only the days between two rows matter, so of the two readings of 01/02 the nearer one is right.</summary>
+    /// <summary>
+    /// Only the days between two rows matter, so of the two readings of 01/02 the nearer one is right.
+    /// </summary>
     private bool TryAdvance(string date)
     {
         var (dayFirst, monthFirst) = DayNumbers(date);

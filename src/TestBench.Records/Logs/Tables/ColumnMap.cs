@@ -3,7 +3,9 @@ using TestBench.Core.Documents;
 
 namespace TestBench.Records.Logs.Tables;
 
-/// <summary>Columns that the user names, as in <c>--column "current=Strom [mA]"</c> or <c>--column time=1</c>.</summary>
+/// <summary>
+/// Columns that the user names, as in <c>--column "current=Strom [mA]"</c> or <c>--column time=1</c>.
+/// </summary>
 internal sealed class ColumnMap
 {
     private static readonly SourcePlace Place = new("--column");
@@ -17,12 +19,14 @@ internal sealed class ColumnMap
         {
             if (entry.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, { Length: > 0 } title])
             {
-                throw new InputException(Place, $"'{entry}' does not name a column", "write it as current=TITLE or current=3");
+                throw new InputException(
+                    Place, $"'{entry}' does not name a column", "write it as current=TITLE or current=3");
             }
 
             entries.Add(roles.TryGetValue(key.ToLowerInvariant(), out var role)
                 ? (role, ColumnTitle.Of(title))
-                : throw new InputException(Place, $"'{key}' is not a quantity of a log", Suggestion.For(key, roles.Keys)));
+                : throw new InputException(
+                    Place, $"'{key}' is not a quantity of a log", Suggestion.For(key, roles.Keys)));
         }
     }
 

@@ -5,7 +5,8 @@ namespace TestBench.Records.Logs.Tables;
 /// <summary>The names that cyclers and people give to columns, in English and Indonesian, the surest first.</summary>
 internal static class ColumnNames
 {
-    private const string Battery = "(pack|pak|battery|batt?|baterai|aki|total|terminal|measured|meas|actual|terukur|dc)";
+    private const string Battery =
+        "(pack|pak|battery|batt?|baterai|aki|total|terminal|measured|meas|actual|terukur|dc)";
     private const string Volts = "(voltage|volts?|vol|tegangan|teg|potential|v|u)";
     private const string Amps = "(current|curr?|amps?|amperes?|arus|i)";
     private const string Cell = "(cell|sel)";
@@ -21,7 +22,9 @@ internal static class ColumnNames
         Name(ColumnRole.Time, "time|waktu|relativetime|duration|durasi|(waktu|lama)(pengisian|pengosongan)"),
         Name(ColumnRole.Time, "(dis)?chargetime|uptime|millis|secs?|seconds?|minutes?|hours?|detik|menit|jam|pukul|t"),
         Name(ColumnRole.StepTime, "step(time|duration)|tstep|statetime|waktulangkah"),
-        Name(ColumnRole.Date, "(date(and)?time|timestamp|unixtime|epoch|dpttime|realtime|absolutetime|systemtime)(utc)?"),
+        Name(
+            ColumnRole.Date,
+            "(date(and)?time|timestamp|unixtime|epoch|dpttime|realtime|absolutetime|systemtime)(utc)?"),
         Name(ColumnRole.Date, "date|tanggal(dan)?(waktu|jam)?"),
         Name(ColumnRole.Current, "current|m?amps|arus"),
         Name(ColumnRole.Current, $"{Battery}*{Amps}{Battery}*"),
@@ -32,7 +35,9 @@ internal static class ColumnNames
         Name(ColumnRole.Voltage, $"({Cell}|bms){Volts}|{Volts}({Cell}|bms)|mv"),
         Name(ColumnRole.Cell, $"(bms|aux)?({Cell}{Volts}?|{Volts}{Cell}?)[a-c]?[0-9]{{1,3}}{Volts}?"),
         Name(ColumnRole.Cell, $"(bms)?((max|min){Cell}{Volts}?|{Cell}{Volts}?(max|min))"),
-        Name(ColumnRole.Temperature, $"(?!.*({NotOfTheBattery}))(.*(temp|suhu).*|t[0-9]{{0,2}}|t({Battery}|{Cell}|surf))"),
+        Name(
+            ColumnRole.Temperature,
+            $"(?!.*({NotOfTheBattery}))(.*(temp|suhu).*|t[0-9]{{0,2}}|t({Battery}|{Cell}|surf))"),
         Name(ColumnRole.Soc, "(soc|stateofcharge)(baterai)?"),
         Name(ColumnRole.Soc, "(bms|pack|battery)(soc|stateofcharge)"),
         Name(ColumnRole.Step, "stepcount"),

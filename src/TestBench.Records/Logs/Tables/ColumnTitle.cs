@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace TestBench.Records.Logs.Tables;
 
-/// <summary>A column's title, cut into a name and a unit, each reduced to its letters and digits in lower case.</summary>
+/// <summary>
+/// A column's title, cut into a name and a unit, each reduced to its letters and digits in lower case.
+/// </summary>
 /// <param name="Unit">What stood in brackets or after / or #; empty if nothing did.</param>
 /// <param name="LastWord">The end of the name, which may be a unit as in "current_ampere".</param>
 internal sealed partial record ColumnTitle(string Text, string Name, string Unit, string LastWord)
@@ -14,7 +16,8 @@ internal sealed partial record ColumnTitle(string Text, string Name, string Unit
         var tidy = NumberReader.Tidy(text.AsSpan(0, Math.Min(text.Length, LongestTitle)));
         var match = Bracketed().Match(tidy) is { Success: true } bracketed ? bracketed : Divided().Match(tidy);
         var name = match.Success ? match.Groups["name"].Value + match.Groups["more"].Value : tidy;
-        return new ColumnTitle(text, Reduce(name), Reduce(match.Groups["unit"].Value), Reduce(Last().Match(name).Value));
+        return new ColumnTitle(
+            text, Reduce(name), Reduce(match.Groups["unit"].Value), Reduce(Last().Match(name).Value));
     }
 
     public static string Reduce(string text) =>

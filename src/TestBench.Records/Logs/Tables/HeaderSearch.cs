@@ -65,7 +65,8 @@ internal static class HeaderSearch
         var isNested = indent >= 2 && lines.Skip(index + 1).Take(LinesToFirstReading)
             .Any(line => fields.Split(line).Indent == indent && fields.Count > indent);
         return TableHeader.Of(names, isNested ? [] : units, map) is { } header
-            ? new TableStart(header, fields.Separator, index + 1, index + (units.Length > 0 ? 2 : 1), isNested ? indent : 0)
+            ? new TableStart(
+                header, fields.Separator, index + 1, index + (units.Length > 0 ? 2 : 1), isNested ? indent : 0)
             : null;
     }
 

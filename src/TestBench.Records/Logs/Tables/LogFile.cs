@@ -68,7 +68,9 @@ internal static class LogFile
                 if (line.Length > InputLimits.LogLineLength)
                 {
                     throw notes.Refusal(
-                        number, $"this line has over {InputLimits.LogLineLength} characters", "check that the file is a log");
+                        number,
+                        $"this line has over {InputLimits.LogLineLength} characters",
+                        "check that the file is a log");
                 }
 
                 if (length < 0)
@@ -93,7 +95,8 @@ internal static class LogFile
     {
         if (head.StartsWith("SQLite format"u8))
         {
-            throw notes.Refusal(0, "this is a record or a database", "export it first: testbench export RECORD --format csv");
+            throw notes.Refusal(
+                0, "this is a record or a database", "export it first: testbench export RECORD --format csv");
         }
 
         if (head is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
@@ -105,7 +108,8 @@ internal static class LogFile
         var start = text[..Math.Min(text.Length, 512)].TrimEnd('\0');
         if (start.Count(c => c < ' ' && !char.IsWhiteSpace(c)) > start.Length / 20)
         {
-            throw notes.Refusal(0, "this is not a text file", "export the log as text or CSV from the cycler's program");
+            throw notes.Refusal(
+                0, "this is not a text file", "export the log as text or CSV from the cycler's program");
         }
     }
 

@@ -1,7 +1,9 @@
 namespace TestBench.Records.Logs.Tables;
 
 /// <summary>Whose export a log is.</summary>
-/// <param name="IsKnown">Its maker documents that values are SI and that a signed current charges when positive.</param>
+/// <param name="IsKnown">
+/// Its maker documents that values are SI and that a signed current charges when positive.
+/// </param>
 internal sealed record LogLayout(string Name, bool IsKnown)
 {
     public const string Maccor = "Maccor";
@@ -27,7 +29,8 @@ internal sealed record LogLayout(string Name, bool IsKnown)
             return new LogLayout("Battery Data Format", IsKnown: true);
         }
 
-        var name = Known.FirstOrDefault(known => known.Marks.Count(mark => titles.Any(t => t.Name == mark)) >= 2).Layout;
+        var name =
+            Known.FirstOrDefault(known => known.Marks.Count(mark => titles.Any(t => t.Name == mark)) >= 2).Layout;
         return new LogLayout(name ?? "table", name is not null);
     }
 }

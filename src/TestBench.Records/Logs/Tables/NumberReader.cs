@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace TestBench.Records.Logs.Tables;
 
-/// <summary>Reads one file's numbers. "1,234" is a thousand only where its other numbers have a decimal point.</summary>
+/// <summary>
+/// Reads one file's numbers. "1,234" is a thousand only where its other numbers have a decimal point.
+/// </summary>
 internal sealed partial class NumberReader
 {
     /// <summary>Instruments write 9.9E37 and the like for "overload".</summary>

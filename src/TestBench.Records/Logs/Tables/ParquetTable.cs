@@ -5,7 +5,9 @@ using Parquet.Schema;
 
 namespace TestBench.Records.Logs.Tables;
 
-/// <summary>Gives a Parquet file as tab-separated lines, so that it is read by the same rules as any other table.</summary>
+/// <summary>
+/// Gives a Parquet file as tab-separated lines, so that it is read by the same rules as any other table.
+/// </summary>
 internal static class ParquetTable
 {
     public static IEnumerable<string> Lines(string path)
@@ -47,7 +49,8 @@ internal static class ParquetTable
                 var type when type == typeof(long) => await Values<long>(group, field, "D"),
                 var type when type == typeof(int) => await Values<int>(group, field, "D"),
                 var type when type == typeof(DateTime) => await Values<DateTime>(group, field, "O"),
-                var type when type == typeof(string) || type == typeof(ReadOnlyMemory<char>) => await Texts(group, field),
+                var type when type == typeof(string) || type == typeof(ReadOnlyMemory<char>) =>
+                    await Texts(group, field),
                 _ => (line, _) => line,
             });
         }
@@ -71,7 +74,8 @@ internal static class ParquetTable
         return (line, row) => line.Append(values[row].ToString(format, CultureInfo.InvariantCulture));
     }
 
-    private static async Task<Func<StringBuilder, int, StringBuilder>> Texts(ParquetRowGroupReader group, DataField field)
+    private static async Task<Func<StringBuilder, int, StringBuilder>> Texts(
+        ParquetRowGroupReader group, DataField field)
     {
         var texts = new string?[group.RowCount];
         await group.ReadAsync(field, texts.AsMemory());

@@ -6,7 +6,9 @@ internal static class QuotedLines
     /// <summary>A quote that stays open for longer is an ordinary character.</summary>
     private const int MostLines = 8;
 
-    /// <returns>As many lines as were given, so that their numbers stay right: those that were joined are empty.</returns>
+    /// <returns>
+    /// As many lines as were given, so that their numbers stay right: those that were joined are empty.
+    /// </returns>
     public static IEnumerable<string> Join(IEnumerable<string> lines)
     {
         var held = new List<string>();
@@ -40,5 +42,6 @@ internal static class QuotedLines
     private static bool HasOddQuotes(string line) => line.AsSpan().Count('"') % 2 == 1;
 
     private static bool OpensField(string line) =>
-        HasOddQuotes(line) && line.AsSpan(0, line.LastIndexOf('"')).TrimEnd(' ') is [] or [.., ',' or ';' or '\t' or '|'];
+        HasOddQuotes(line)
+        && line.AsSpan(0, line.LastIndexOf('"')).TrimEnd(' ') is [] or [.., ',' or ';' or '\t' or '|'];
 }

@@ -77,7 +77,8 @@ internal sealed class RowReader
     {
         values.Line = number;
         var temperature = Hottest();
-        if (fields[current.Index].IsEmpty && voltage is not null && fields[voltage.Index].IsEmpty && !float.IsNaN(temperature))
+        if (fields[current.Index].IsEmpty && voltage is not null && fields[voltage.Index].IsEmpty
+            && !float.IsNaN(temperature))
         {
             // Some loggers give the temperature a row of its own.
             heldTemperature = temperature;
@@ -113,7 +114,9 @@ internal sealed class RowReader
         var hottest = float.NaN;
         foreach (var column in temperatures)
         {
-            hottest = values.Optional(column) is var value and > -100 and < 1500 ? float.MaxNumber(hottest, value) : hottest;
+            hottest = values.Optional(column) is var value and > -100 and < 1500
+                ? float.MaxNumber(hottest, value)
+                : hottest;
         }
 
         return hottest;

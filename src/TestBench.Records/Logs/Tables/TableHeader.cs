@@ -55,7 +55,8 @@ internal sealed class TableHeader
 
     public LogColumn[] All(ColumnRole role) => [.. columns.Where(column => column.Role == role)];
 
-    public void SetUnit(LogColumn column, ColumnUnit unit) => columns[columns.IndexOf(column)] = column with { Unit = unit };
+    public void SetUnit(LogColumn column, ColumnUnit unit) =>
+        columns[columns.IndexOf(column)] = column with { Unit = unit };
 
     public void SwapRoles(LogColumn one, LogColumn other)
     {
@@ -65,7 +66,9 @@ internal sealed class TableHeader
 
     /// <summary>A title that names a role, but with a unit that is not one of that role.</summary>
     public ColumnTitle? WithOddUnit(ColumnRole role) =>
-        One(role) is null ? titles.Find(title => title.Name.Length > 1 && ColumnNames.Rank(role, title) is not null) : null;
+        One(role) is null
+            ? titles.Find(title => title.Name.Length > 1 && ColumnNames.Rank(role, title) is not null)
+            : null;
 
     private List<(LogColumn Column, int Rank)> Candidates(ColumnRole role)
     {
@@ -90,7 +93,8 @@ internal sealed class TableHeader
     // Digatron writes the sensor's channel where the unit belongs, and a date's brackets hold its format.
     private static bool ToleratesUnit(ColumnRole role, ColumnTitle title) =>
         role is ColumnRole.Step or ColumnRole.State or ColumnRole.Date or ColumnRole.Soc
-        || (role == ColumnRole.Temperature && title.Name.Length > 3 && ColumnUnit.Of(ColumnRole.Voltage, title.Unit) is null);
+        || (role == ColumnRole.Temperature && title.Name.Length > 3
+            && ColumnUnit.Of(ColumnRole.Voltage, title.Unit) is null);
 
     // Neware's "Time" is that of the step, whether or not a total stands beside it.
     private void TakePlainTimeAsStepTime(bool isGiven)

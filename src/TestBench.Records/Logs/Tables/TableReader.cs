@@ -8,7 +8,8 @@ internal static class TableReader
 {
     private const int SampleLines = HeaderSearch.MostPreambleLines + 500;
 
-    public static (LogLayout Layout, LogRows Rows) Read(IEnumerable<string> text, IEnumerable<string> map, LogNotes notes)
+    public static (LogLayout Layout, LogRows Rows) Read(
+        IEnumerable<string> text, IEnumerable<string> map, LogNotes notes)
     {
         var columnMap = new ColumnMap(map);
         using var lines = text.GetEnumerator();

@@ -42,7 +42,8 @@ internal sealed class UnitCheck(TableStart start, List<string> sample, NumberRea
     private void TellTimeFromTemperature()
     {
         static bool IsBareT(LogColumn column) => column is { Title.Name: "t", Unit: null };
-        int Rises(LogColumn column) => Values(column).Zip(Values(column).Skip(1)).Count(pair => pair.Second > pair.First);
+        int Rises(LogColumn column) =>
+            Values(column).Zip(Values(column).Skip(1)).Count(pair => pair.Second > pair.First);
 
         if (Header.All(ColumnRole.Time).FirstOrDefault(IsBareT) is { } time
             && Header.All(ColumnRole.Temperature).FirstOrDefault(IsBareT) is { } other
@@ -73,7 +74,8 @@ internal sealed class UnitCheck(TableStart start, List<string> sample, NumberRea
         {
             var isUnixMilliseconds = Values(time).First() > 1e11;
             Header.SetUnit(time, new ColumnUnit(isUnixMilliseconds ? 1e-3 : 1));
-            Warn($"{time.Shown} has no unit and is read as {(isUnixMilliseconds ? "milli" : "")}seconds", "time", "min");
+            Warn(
+                $"{time.Shown} has no unit and is read as {(isUnixMilliseconds ? "milli" : "")}seconds", "time", "min");
         }
     }
 
@@ -127,7 +129,8 @@ internal sealed class UnitCheck(TableStart start, List<string> sample, NumberRea
         if (column.Unit?.Factor is null or 1 && values.Count > 0 && values[values.Count / 2] > highest)
         {
             Header.SetUnit(column, new ColumnUnit(1e-3));
-            notes.Warn(start.HeaderLine, $"the values of {column.Shown} are too large for volts", "they are read as mV");
+            notes.Warn(
+                start.HeaderLine, $"the values of {column.Shown} are too large for volts", "they are read as mV");
         }
     }
 
@@ -140,5 +143,6 @@ internal sealed class UnitCheck(TableStart start, List<string> sample, NumberRea
         numbers.TryRead(fields[column.Index], out var value, out var unit) && unit.Length == 0 ? value : null;
 
     private void Warn(string problem, string role, string unit) =>
-        notes.Warn(start.HeaderLine, problem, $"if that is wrong, give the unit as in --column \"{role}=TITLE [{unit}]\"");
+        notes.Warn(
+            start.HeaderLine, problem, $"if that is wrong, give the unit as in --column \"{role}=TITLE [{unit}]\"");
 }

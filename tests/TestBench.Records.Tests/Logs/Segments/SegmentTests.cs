@@ -37,7 +37,8 @@ public sealed class SegmentTests
     public void A_sensors_offset_or_noise_is_rest_and_says_so()
     {
         var offset = Read(Text(Header, r => $"{r.Time},{(r.Amps == 0 ? -0.06 : r.Amps)},{r.Volts}"));
-        var noise = Read(Text(Header, r => $"{r.Time},{(r.Amps == 0 ? (r.Time / 60 % 4 - 1.5) * 0.04 : r.Amps)},{r.Volts}"));
+        var noise =
+            Read(Text(Header, r => $"{r.Time},{(r.Amps == 0 ? (r.Time / 60 % 4 - 1.5) * 0.04 : r.Amps)},{r.Volts}"));
 
         Assert.All([offset, noise], AssertIsTheSample);
         Assert.All([offset, noise], log => Assert.Contains("--rest-current", Assert.Single(log.Warnings).Mend));
@@ -82,7 +83,8 @@ public sealed class SegmentTests
     {
         var log = Read($"{Header}\n0,-1,4\n1,-1,3.9\n3601,-1,3.5\n3602,-1,3.4");
 
-        Assert.StartsWith("log.csv:4:1: warning: nothing was logged for 3600 s", Assert.Single(log.Warnings).ToString());
+        Assert.StartsWith(
+            "log.csv:4:1: warning: nothing was logged for 3600 s", Assert.Single(log.Warnings).ToString());
     }
 
     [Theory]

@@ -14,28 +14,37 @@ public sealed class TableReaderTests
         ["Windows line ends"] = Plain.Replace("\n", "\r\n", StringComparison.Ordinal),
         ["Mac line ends"] = Plain.Replace('\n', '\r'),
         ["semicolons and decimal commas"] = Plain.Replace(',', ';').Replace('.', ','),
-        ["title and empty rows"] = "sep=,\nTime,10:00,Current,2 A\n\n" + Plain.Replace("\n", "\n,,,\n \n", StringComparison.Ordinal),
+        ["title and empty rows"] = "sep=,\nTime,10:00,Current,2 A\n\n" + Plain.Replace(
+            "\n", "\n,,,\n \n", StringComparison.Ordinal),
         ["typographic minus"] = Plain.Replace('-', '−'),
         ["quoted decimal commas"] = Text(
             "\"t [s]\", \"I [A]\", \"U [V]\"", r => $"\"{r.Time}\", \"{Comma(r.Amps)}\", \"{Comma(r.Volts)}\""),
-        ["commas between thousands"] = Text("time_s\tcurrent_mA\tvoltage_V", r => $"{r.Time:N0}\t{r.Amps * 1000:N0}\t{r.Volts:0.0000}"),
+        ["commas between thousands"] = Text(
+            "time_s\tcurrent_mA\tvoltage_V", r => $"{r.Time:N0}\t{r.Amps * 1000:N0}\t{r.Volts:0.0000}"),
         ["points between thousands"] = Text(
-            "time_s;current_mA;voltage_V", r => $"{r.Time.ToString("N0", German)};{(r.Amps * 1000).ToString("N0", German)};{Comma(r.Volts)}"),
+            "time_s;current_mA;voltage_V",
+            r => $"{r.Time.ToString("N0", German)};{(r.Amps * 1000).ToString("N0", German)};{Comma(r.Volts)}"),
         ["Indonesian, discharge positive"] = Text(
             "No|Waktu（menit）|Tegangan Baterai {V}|Arus <mA>", r => $"1|{r.Time / 60}|{r.Volts}|{-r.Amps * 1000}"),
-        ["units beside the numbers"] = Text("time,current,voltage", r => $"{r.Time / 60} min,{r.Amps * 1000}mA,{r.Volts} V"),
-        ["a units row"] = Text("time,current,voltage\n(h),(mA),(mV)", r => $"{r.Time / 3600},{r.Amps * 1000},{r.Volts * 1000}"),
+        ["units beside the numbers"] = Text(
+            "time,current,voltage", r => $"{r.Time / 60} min,{r.Amps * 1000}mA,{r.Volts} V"),
+        ["a units row"] = Text(
+            "time,current,voltage\n(h),(mA),(mV)", r => $"{r.Time / 3600},{r.Amps * 1000},{r.Volts * 1000}"),
         ["an unnamed index column"] = Text(",T,V,I,t", r => $"7,25,{r.Volts},{r.Amps},{r.Time}"),
         ["t and T the other way round"] = Text("t,I,V,T", r => $"{20 + r.Time % 7},{r.Amps},{r.Volts},{r.Time}"),
-        ["spaces between thousands"] = Text("t;I;V", r => $"{r.Time.ToString("#\u00A0000", German)};{r.Amps};{r.Volts}"),
+        ["spaces between thousands"] = Text(
+            "t;I;V", r => $"{r.Time.ToString("#\u00A0000", German)};{r.Amps};{r.Volts}"),
         ["a line break in a note"] = Text("t,note,step,I,V", r => $"{r.Time},\"one,\n2\",{r.Step},{r.Amps},{r.Volts}"),
         ["a torn last row"] = Plain + "6660,1",
         ["day first"] = Text("timestamp,amps,volts", r => $"{r.Date:dd/MM/yyyy HH:mm},{r.Amps},{r.Volts}"),
         ["month first"] = Text("timestamp,amps,volts", r => $"{r.Date:M/d/yyyy h:mm:ss tt},{r.Amps},{r.Volts}"),
-        ["Indonesian dates"] = Text("waktu;arus;tegangan", r => $"{r.Date:dd} Agu 2026 {r.Date:HH.mm.ss};{r.Amps};{r.Volts}"),
-        ["time of day over midnight"] = Text("Date,Time,Current,Voltage", r => $"{r.Date:yyyy-MM-dd},{r.Date:HH:mm:ss},{r.Amps},{r.Volts}"),
+        ["Indonesian dates"] = Text(
+            "waktu;arus;tegangan", r => $"{r.Date:dd} Agu 2026 {r.Date:HH.mm.ss};{r.Amps};{r.Volts}"),
+        ["time of day over midnight"] = Text(
+            "Date,Time,Current,Voltage", r => $"{r.Date:yyyy-MM-dd},{r.Date:HH:mm:ss},{r.Amps},{r.Volts}"),
         ["a change of time zone"] = Text(
-            "time,current,voltage", r => $"{new DateTimeOffset(r.Date, default).ToOffset(TimeSpan.FromHours(r.Time > 999 ? 2 : 1)):O},{r.Amps},{r.Volts}"),
+            "time,current,voltage",
+            r => $"{(r.Time < 999 ? $"{r.Date:s}+01:00" : $"{r.Date.AddHours(1):s}+02:00")},{r.Amps},{r.Volts}"),
         ["Unix milliseconds"] = Text("timestamp,current,voltage", r => $"{1.7e12 + r.Time * 1000},{r.Amps},{r.Volts}"),
         ["a spreadsheet's days"] = Text("date,current,voltage", r => $"{r.Date.ToOADate()},{r.Amps},{r.Volts}"),
         ["newest first"] = string.Join('\n', Plain.Split('\n')[1..].Append(Plain.Split('\n')[0]).Reverse()),
@@ -114,7 +123,8 @@ public sealed class TableReaderTests
 
     [Fact]
     public void An_endless_line_is_refused() =>
-        Assert.Contains("log.csv:2:1: this line has over", Refusal("a\r\n" + new string('x', InputLimits.LogLineLength + 1)));
+        Assert.Contains(
+            "log.csv:2:1: this line has over", Refusal("a\r\n" + new string('x', InputLimits.LogLineLength + 1)));
 
     [Theory]
     [InlineData("NaN")]
