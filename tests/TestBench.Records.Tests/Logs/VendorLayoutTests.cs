@@ -71,6 +71,19 @@ public sealed class VendorLayoutTests
             + "U[V]\tI[A]\tAh[Ah]\tT1[°C]\tState",
             r => $"{r.Time / 3600}\t1\t{r.StepTime / 3600}\t{r.Step}\t"
                 + $"{r.State("Pause", "Charge", "Discharge")}\t{r.Volts}\t{r.Amps}\t0\t25\t1"),
+        ["BioLogic, with the mean current too"] = Text(
+            "Ns\ttime/s\tEwe/V\tI/mA\t<I>/mA\tTemperature/°C",
+            r => $"{r.Step}\t{r.Time}\t{r.Volts}\t{r.Amps * 1000}\t{r.Amps * 1000}\t25"),
+        ["Bitrode, guarded against spreadsheets"] = Text(
+            "\"Total Time, (h:m:s)\",\"Current, A\",\"Voltage, V\",Amp-Hours,Watt-Hours,\"Temperature A1, °C\"",
+            r => $"=\"{r.Clock}.0\",{r.Amps},{r.Volts},0,0,25"),
+        ["Digatron, units that could pass for titles"] = Text(
+            "Prog Time,Voltage,Current,WhAccu,Temperature\n[sec],[V],[A],[Wh],[C]",
+            r => $"{r.Time},{r.Volts},{r.Amps},0,25"),
+        ["Neware, relative and absolute time"] = Text(
+            "Record Index,Status,Step,Cur(mA),Voltage(V),Relative Time(h:min:s.ms),Absolute Time,T1",
+            r => $"1,{r.State("Rest", "CC_Chg", "CC_DChg")},{r.Step},{r.Amps * 1000},{r.Volts},{r.StepClock}.000,"
+                + $"{r.Date:s},25"),
         ["Basytec, spaces"] = Text(
             "~Time[s] DataSet t-Step[s] Line U[V] I[A] T1[°C]",
             r => $"{r.Time,8} 1 {r.StepTime} {r.Step} {r.Volts}  {r.Amps} 25"),

@@ -13,7 +13,7 @@ internal static class ColumnNames
 
     private const string NotOfTheBattery =
         "amb|chamber|env|room|oven|set|limit|target|cpu|delta|diff|rate|dt$|lingkungan|ruang|sekitar|mos|fet|heatsink"
-        + "|alarm|fault|flag|over|under|attempt|^bmsmin";
+        + "|alarm|fault|flag|over|under|attempt|^bmsmin|^evtemp";
 
     private static readonly (ColumnRole Role, Regex Pattern)[] Known =
     [

@@ -19,7 +19,7 @@ internal sealed class Fields(char separator)
     public int Indent => Enumerable.Range(0, Count).TakeWhile(index => this[index].IsEmpty).Count();
 
     public ReadOnlySpan<char> this[int index] =>
-        index < bounds.Count ? line.AsSpan(bounds[index].Start..bounds[index].End).Trim().Trim('"').Trim() : [];
+        index < bounds.Count ? Unquoted(line.AsSpan(bounds[index].Start..bounds[index].End).Trim()) : [];
 
     /// <summary>The place of a field in its line, counted from 1.</summary>
     public int ColumnOf(int index) => (index < bounds.Count ? bounds[index].Start : line.Length) + 1;
@@ -51,6 +51,14 @@ internal sealed class Fields(char separator)
 
         return this;
     }
+
+    // Some programs write ="0:00:01.0" to keep a spreadsheet from reformatting it.
+    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> field) => field switch
+    {
+        ['=', '"', ..] => field[1..].Trim('"').Trim(),
+        ['"', ..] => field.Trim('"').Trim(),
+        _ => field,
+    };
 
     // A quote that is never closed is an ordinary character.
     private int AfterQuotes(int start)

@@ -29,7 +29,7 @@ internal static class HeaderSearch
                 if (start.Header.IsComplete && FirstReading(lines, start) is var reading and >= 0)
                 {
                     // A line of a preamble may look like a header too, so the search goes on up to the readings.
-                    (found, end) = (start, reading);
+                    (found, end, index) = (start, reading, Math.Max(index, start.FirstRow - 1));
                     break;
                 }
             }

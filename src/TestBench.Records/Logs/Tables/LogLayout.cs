@@ -17,7 +17,8 @@ internal sealed record LogLayout(string Name, bool IsKnown)
         ("Basytec", ["dataset", "tstep", "ahstep", "cyccount"]),
         ("BioLogic", ["ecell", "ewe", "ns", "qqo", "nschanges", "oxred", "qdischarge"]),
         ("Bitrode", ["amphours", "watthours", "loopcounter1", "dataacquisitionflag", "exclude", "loop"]),
-        (Neware, ["cumulativetime", "totaltime", "datapoint", "dchgcap", "recordid", "recordnumber", "realtime"]),
+        (Neware, ["cumulativetime", "totaltime", "datapoint", "dchgcap", "steptype", "recordid", "realtime"]),
+        (Neware, ["recordindex", "recordnumber", "relativetime", "absolutetime", "realtime"]),
         ("Arbin", ["datapoint", "cycleindex", "dischargecapacity"]),
     ];
 

@@ -14,7 +14,8 @@ internal sealed class TableHeader
             var candidates = Candidates(role);
             var takesAll = role is ColumnRole.Temperature or ColumnRole.Cell or ColumnRole.State;
             columns.AddRange(candidates.Take(takesAll ? candidates.Count : 1).Select(candidate => candidate.Column));
-            if (role == ColumnRole.Current && candidates is [var first, var second, ..] && first.Rank == second.Rank)
+            if (role == ColumnRole.Current && candidates is [var first, var second, ..] && first.Rank == second.Rank
+                && !second.Column.Title.Text.StartsWith('<') && !first.Column.Title.Text.StartsWith('<'))
             {
                 RivalCurrent = second.Column;
             }
@@ -28,7 +29,7 @@ internal sealed class TableHeader
 
     public int Width => titles.Count;
 
-    /// <summary>A second column with as good a claim to be the current.</summary>
+    /// <summary>A second column with as good a claim to be the current. BioLogic's mean beside it is none.</summary>
     public LogColumn? RivalCurrent { get; }
 
     /// <summary>The column that the rows' times come from.</summary>
