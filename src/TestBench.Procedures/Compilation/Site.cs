@@ -1,0 +1,147 @@
+using TestBench.Core.Diagnostics;
+using TestBench.Core.Documents;
+using TestBench.Core.Files;
+using TestBench.Core.Quantities;
+using TestBench.Procedures.Expressions;
+using TestBench.Procedures.Plans;
+using TestBench.Procedures.Syntax;
+using TestBench.Procedures.Terms;
+
+namespace TestBench.Procedures.Compilation;
+
+/// <summary>A place in a procedure from which values are read. What is wrong is reported, and gives null.</summary>
+internal sealed record Site(TestBuilder Test, SourceFile File, Scope Scope)
+{
+    /// <summary>The step whose scans an expression may look back over.</summary>
+    public Step? During { get; init; }
+
+    /// <summary>The files whose <c>use</c> led here.</summary>
+    public IReadOnlyList<string> Chain { get; init; } = [];
+
+    public DiagnosticList Diagnostics => Test.Diagnostics;
+
+    public Site Inner() => this with { Scope = new Scope(Scope) };
+
+    /// <param name="type">What it must be; null for anything.</param>
+    public Typed? Value(Scalar source, ValueKind? type) => Attempt(() =>
+    {
+        var compiler = Compiler(source);
+        var typed = type is null ? compiler.Compile(hint: null) : compiler.Require(type);
+        Test.Expressions.Columns.UnionWith(typed.Term.WithAllParts().OfType<Reading>().Select(read => read.Column));
+        return typed;
+    });
+
+    public Typed? Condition(Scalar source) => Value(source, ValueKind.Truth);
+
+    /// <summary>A value that the bench acts on, and so cannot do without.</summary>
+    public Typed? Setting(Scalar source, QuantityKind kind)
+    {
+        var typed = Value(source, ValueKind.Of(kind));
+        if (typed is not { IsNeverKnown: true })
+        {
+            return typed;
+        }
+
+        var (problem, mend) = Lack(typed);
+        Diagnostics.Error(source.Place, $"this {problem}", mend);
+        return null;
+    }
+
+    /// <summary>A setting that is above zero, if it is known before the run.</summary>
+    public Typed? Positive(Scalar source, QuantityKind kind)
+    {
+        var typed = Setting(source, kind);
+        if (typed?.Term.Fixed is not <= 0)
+        {
+            return typed;
+        }
+
+        Diagnostics.Error(source.Place, $"this comes to {typed.Show()}", "write a value above zero");
+        return null;
+    }
+
+    public double? Fixed(Scalar source, QuantityKind kind) => Settled(source, Setting(source, kind));
+
+    public double? FixedPositive(Scalar source, QuantityKind kind) => Settled(source, Positive(source, kind));
+
+    public int? Count(Scalar source)
+    {
+        var count = FixedPositive(source, QuantityKind.Number);
+        if (count is { } number && (number != Math.Round(number) || number > int.MaxValue))
+        {
+            Diagnostics.Error(source.Place, $"'{source}' cannot be counted", "write a whole number");
+            return null;
+        }
+
+        return (int?)count;
+    }
+
+    /// <summary>Whether a condition that is settled before the run holds; yes if there is none.</summary>
+    public bool Holds(Scalar? source) => source is null || Settled(source, Condition(source)) == 1;
+
+    public ExpressionCompiler Compiler(Scalar source) => new(Test.Expressions, source, Scope, During);
+
+    public T? Attempt<T>(Func<T?> read)
+        where T : class
+    {
+        try
+        {
+            Test.Expressions.Size = default;
+            return read();
+        }
+        catch (ExpressionException error)
+        {
+            Diagnostics.AddRange(error.Diagnostic is null ? [] : [error.Diagnostic]);
+            return null;
+        }
+    }
+
+    /// <summary>Defines a name, unless the bench has it already or an expression could not spell it.</summary>
+    public void Define(string written, SourcePlace place, Binding binding)
+    {
+        if (Name(written, place) is not { } name)
+        {
+            return;
+        }
+
+        if (Test.Expressions.BuiltIn.ContainsKey(name) || StepNames.IsCommon(name))
+        {
+            Diagnostics.Error(place, $"'{name}' is the name of something that the bench reads", $"call it 'test_{name}'");
+            return;
+        }
+
+        Scope.Define(name, binding);
+    }
+
+    public string? Name(string written, SourcePlace place)
+    {
+        var name = KeyNames.Normalise(written);
+        if (name is [not (>= '0' and <= '9'), ..]
+            && name.All(letter => char.IsLetterOrDigit(letter) || letter == '_')
+            && !ExpressionParser.IsKeyword(name))
+        {
+            return name;
+        }
+
+        Diagnostics.Error(place, $"'{written}' cannot be a name", "write letters, digits and _, starting with a letter");
+        return null;
+    }
+
+    public static (string Problem, string Mend) Lack(Typed typed) => typed.Missing switch
+    {
+        null => ("can never be worked out", "check its values, and that nothing is divided by zero"),
+        var name when name.StartsWith("pack.", StringComparison.Ordinal) =>
+            ($"needs '{name[5..]}', which the pack file does not declare", "add it to the pack file"),
+        var name => ($"needs '{name}', which this pack's BMS does not report", "map it in the pack file's 'bms' section"),
+    };
+
+    private double? Settled(Scalar source, Typed? typed)
+    {
+        if (typed is { Term.Fixed: null })
+        {
+            Diagnostics.Error(source.Place, "this is not known before the run", "use only pack, standard and parameters");
+        }
+
+        return typed?.Term.Fixed;
+    }
+}

@@ -1,0 +1,39 @@
+using TestBench.Core;
+using TestBench.Core.Quantities;
+using TestBench.Procedures.Plans;
+using TestBench.Procedures.Terms;
+
+namespace TestBench.Procedures.Compilation;
+
+/// <summary>The title of a step whose author gave it none.</summary>
+internal static class StepTitles
+{
+    public static LocalText Of(Step step, string? waitsFor) => LocalText.Compose(language =>
+    {
+        string Say(string english, string indonesian) => language == Language.Indonesian ? indonesian : english;
+
+        string With(string english, string indonesian, Term? term, QuantityKind kind) => term?.Fixed is { } value
+            ? $"{Say(english, indonesian)} {new Quantity(value, kind).ToString(language)}"
+            : "";
+
+        var title = step.Action switch
+        {
+            IdleAction when waitsFor is not null => Say("Wait until ", "Tunggu hingga ") + waitsFor,
+            IdleAction => Say("Rest", "Istirahat") + With("", "", step.Duration, QuantityKind.Time),
+            PowerAction power => (power.IsCharge ? Say("Charge", "Isi") : Say("Discharge", "Kosongkan")) + (power.Power is null
+                ? With(" at", " pada", power.Current, QuantityKind.Current)
+                : With(" at", " pada", power.Power, QuantityKind.Power)),
+            ShortAction => Say("Short circuit", "Hubung singkat"),
+            ChamberAction { Temperature: null } => Say("Room temperature", "Suhu ruang"),
+            ChamberAction chamber => Say("Chamber", "Ruang uji") + With(" to", " ke", chamber.Temperature, QuantityKind.Temperature),
+            ClimateTableAction => Say("The chamber follows its table", "Ruang uji mengikuti tabelnya"),
+            ShakeAction shake => shake.Program.Describe().In(language).Split(':')[0],
+            AskAction => Say("Ask the operator", "Tanya operator"),
+            AuxiliaryAction { IsOn: true } => Say("Auxiliary supply on", "Catu bantu dinyalakan"),
+            AuxiliaryAction => Say("Auxiliary supply off", "Catu bantu dimatikan"),
+            SetSocAction count => Say("Count SOC", "Hitung SOC") + With(" from", " dari", count.Soc, QuantityKind.Percent),
+            _ => Say("Stop", "Berhenti"),
+        };
+        return char.ToUpperInvariant(title[0]) + title[1..];
+    });
+}

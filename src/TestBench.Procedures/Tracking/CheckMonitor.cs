@@ -1,0 +1,171 @@
+using TestBench.Core.Quantities;
+using TestBench.Procedures.Plans;
+using TestBench.Procedures.Terms;
+
+namespace TestBench.Procedures.Tracking;
+
+/// <summary>The sides of a comparison, at the moment when it was nearest to its limit or furthest beyond.</summary>
+public sealed record Sides(Quantity Value, string Relation, Quantity Limit, Quantity Margin);
+
+/// <summary>A stretch in which a check was broken, or could not be worked out, for longer than it may be.</summary>
+/// <param name="ProvenAt">When it had lasted too long.</param>
+public sealed record Lapse(TimeSpan From, TimeSpan ProvenAt, bool IsUnknown)
+{
+    public TimeSpan To { get; internal set; } = ProvenAt;
+}
+
+/// <summary>Follows one check through its step.</summary>
+public sealed class CheckMonitor
+{
+    private const int MostLapses = 10_000;
+
+    private readonly Term test;
+    private readonly Term? applies;
+    private readonly Comparison? comparison;
+    private readonly List<Lapse> lapses = [];
+    private Comparison? worstOf;
+    private double worstMargin = double.PositiveInfinity;
+    private double worstValue;
+    private double worstLimit;
+    private Streak broken;
+    private Streak unknown;
+
+    internal CheckMonitor(Check check, Term test)
+    {
+        (Check, this.test, applies) = (check, test, check.Applies);
+        comparison = test is Comparison { Dimension: not null, IsOrdering: true } ordering ? ordering : null;
+    }
+
+    public Check Check { get; }
+
+    /// <summary>It applied, and could be worked out, at least once.</summary>
+    public bool WasEvaluated { get; private set; }
+
+    /// <summary>Its step has come to its proper end.</summary>
+    public bool IsComplete { get; internal set; }
+
+    public IReadOnlyList<Lapse> Lapses => lapses;
+
+    public bool IsBroken { get; private set; }
+
+    public Sides? Worst => worstOf is { Dimension: { } dimension }
+        ? new Sides(
+            new Quantity(worstValue, dimension),
+            worstOf.Sign,
+            new Quantity(worstLimit, dimension),
+            new Quantity(worstMargin, dimension with { IsCelsius = false }))
+        : null;
+
+    /// <summary>How many running steps waive it.</summary>
+    internal int Waivers { get; set; }
+
+    /// <summary>Takes in a scan. While the check does not apply, the time for which it has been broken stands still.</summary>
+    internal void Follow(Scan scan)
+    {
+        var applying = Waivers > 0 ? 0 : applies?.Value(scan) ?? 1;
+        if (applying == 0)
+        {
+            unknown = default;
+            broken.WasLast = false;
+            return;
+        }
+
+        var holds = applying == 1 ? Evaluate(scan) : test.Value(scan) == 1 ? 1 : double.NaN;
+        if (holds == 1)
+        {
+            (broken, unknown) = (default, default);
+        }
+        else if (holds == 0)
+        {
+            unknown = default;
+            Extend(ref broken, scan, Check.Tolerate, isUnknown: false);
+        }
+        else
+        {
+            broken.WasLast = false;
+            Extend(ref unknown, scan, Math.Max(Check.Tolerate, Scan.LongestDropOut), isUnknown: true);
+        }
+    }
+
+    /// <summary>Works out a check that is required at one moment. If it is not met, that holds from then on.</summary>
+    internal void Decide(Scan scan, TimeSpan time)
+    {
+        IsComplete = true;
+        var applying = Waivers > 0 ? 0 : applies?.Value(scan) ?? 1;
+        if (applying == 0)
+        {
+            return;
+        }
+
+        var holds = applying * Evaluate(scan);
+        if (comparison is null && applying == 1)
+        {
+            NoteDecisive(scan, holds);
+        }
+
+        if (holds != 1)
+        {
+            IsBroken |= holds == 0;
+            lapses.Add(new Lapse(time, time, IsUnknown: holds != 0) { To = TimeSpan.MaxValue });
+        }
+    }
+
+    private static IEnumerable<Term> Conjuncts(Term term) =>
+        term is Both both ? Conjuncts(both.Left).Concat(Conjuncts(both.Right)) : [term];
+
+    private void NoteDecisive(Scan scan, double holds)
+    {
+        var decisive = Conjuncts(test).OfType<Comparison>()
+            .FirstOrDefault(part => part is { Dimension: not null, IsOrdering: true } && part.Value(scan) == holds);
+        if (decisive is not null)
+        {
+            Compare(decisive, scan);
+        }
+    }
+
+    private double Evaluate(Scan scan)
+    {
+        var holds = comparison is null ? test.Value(scan) : Compare(comparison, scan);
+        WasEvaluated |= !double.IsNaN(holds);
+        return holds;
+    }
+
+    private double Compare(Comparison sides, Scan scan)
+    {
+        var (value, limit) = (sides.Left.Value(scan), sides.Right.Value(scan));
+        if (sides.Margin(value, limit) is var margin && margin < worstMargin)
+        {
+            (worstOf, worstMargin, worstValue, worstLimit) = (sides, margin, value, limit);
+        }
+
+        return sides.Holds(value, limit);
+    }
+
+    private void Extend(ref Streak streak, Scan scan, double allowed, bool isUnknown)
+    {
+        streak.From ??= scan.Time;
+        streak.Seconds += streak.WasLast ? scan.Interval : 0;
+        streak.WasLast = true;
+        if (allowed > 0 && streak.Seconds <= allowed + Scan.Instant)
+        {
+            return;
+        }
+
+        IsBroken |= !isUnknown;
+        if (streak.Lapse is null && lapses.Count < MostLapses)
+        {
+            lapses.Add(new Lapse(streak.From.Value, scan.Time, isUnknown));
+        }
+
+        streak.Lapse ??= lapses[^1];
+        streak.Lapse.To = scan.Time;
+    }
+
+    private struct Streak
+    {
+        public TimeSpan? From;
+        public double Seconds;
+        public bool WasLast;
+        public Lapse? Lapse;
+    }
+}
