@@ -34,7 +34,7 @@ internal static class AnalyzeCommand
             Description = "The folder for the plot and the PDF.",
             DefaultValueFactory = _ => "reports",
         };
-        var language = new Option<string>("--lang") { Description = "The language of the plot and the PDF." };
+        var language = new Option<string>("--language") { Description = "The language of the plot and the PDF." };
         language.AcceptOnlyFromAmong("en", "id");
         var json = new Option<bool>("--json") { Description = "Print one JSON object." };
         var command = new Command(

@@ -45,7 +45,7 @@ public sealed record LogAnalysis(CyclerLog Log, LogFindings? Findings)
             throw new InputException(diagnostics);
         }
 
-        var limits = PackLimits.Of(declared);
+        LogLimit[] limits = [.. PackLimits.Of(declared), .. new ClaimedLimits(declared, diagnostics).All()];
         var protocol = can is null ? null : BmsProtocol.Load(declared, file, files, diagnostics);
         diagnostics.ThrowIfErrors();
         var read = can is null || protocol is null

@@ -66,12 +66,11 @@ internal sealed class LogFigure(CyclerLog log, LogFindings? findings, Language l
         };
 
         var all = findings?.Limits.Select(found => found.Limit).ToList() ?? [];
-        double? Soc(bool isUpper) => 100 * all.Find(limit =>
-            limit.Dimension == Dimension.Of(QuantityKind.Percent) && limit.IsUpper == isUpper)?.Value;
+        double? Soc(string key) => 100 * all.Find(limit => limit.Name == key)?.Value;
 
         yield return new Panel("SOC / %", [Curve("", row => 100 * row.Soc)])
         {
-            Limits = Levels(Soc(isUpper: false), Soc(isUpper: true)),
+            Limits = Levels(Soc("soc_low"), Soc("soc_high")),
             LeastSpan = 2,
         };
         foreach (var index in all.Where(limit => limit.Dimension == Dimension.Of(QuantityKind.Number)))

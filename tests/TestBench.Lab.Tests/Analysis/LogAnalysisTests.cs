@@ -56,6 +56,46 @@ public sealed class LogAnalysisTests : IDisposable
             findings.Limits.Where(l => l.IsExceeded).Select(l => l.Limit.Name).ToArray<string?>());
     }
 
+    [TheoryNeeding(Need.SharedData)]
+    [InlineData("adaptive-10s-trip.csv", "trip_index", 60.955, 60.955)]
+    [InlineData("adaptive-10s-safe.csv", "soc_low", 0.40182, 51.693)]
+    public void The_published_trip_is_told_from_the_stop_at_the_soc_floor(
+        string file, string cause, double value, double highestIndex)
+    {
+        var path = Repository.SharedData($"published/{file}");
+
+        var findings = LogAnalysis.Of(new FileCatalog(folder.Path), path, "adaptive-10s", new LogOptions()).Findings!;
+
+        var stop = Assert.Single(findings.Interruptions);
+        Assert.Equal((SegmentKind.Discharge, cause), (stop.During, stop.Limit.Name));
+        Assert.Equal(value, stop.Value, 5e-4);
+        Assert.Equal(highestIndex, findings.Limits.Single(found => found.Limit.Name == "trip_index").Worst, 5e-4);
+        Assert.Equal(cause == "trip_index", findings.Limits.Any(found => found.IsExceeded));
+    }
+
+    [Fact]
+    public void Any_declared_expression_with_a_limit_explains_a_stop()
+    {
+        const string Claims = "declared: { power_drawn: -current * voltage, power_drawn_limit: 20 W }";
+        const string Log = Header + "60,-2,7.2,25,3.6,3.6\n120,-3,7,25,3.5,3.5\n180,0,0,25,3.6,3.6";
+
+        Assert.Equal(
+            "The discharge stopped at 0:02:00 with the power drawn at 21 W, beyond its limit of 20 W (power_drawn).",
+            Assert.Single(Findings(Log, TwoCells + Claims).Interruptions).Reason.En);
+    }
+
+    [Theory]
+    [InlineData("declared: { drawn: -current * voltage, drawn_limit: 20 V }")]
+    [InlineData("declared: { drawn: -curent * voltage, drawn_limit: 20 W }")]
+    [InlineData("declared: { soc_low: 20 V }")]
+    [InlineData("declared: { max_charge_temperature: temperature + 1 K }")]
+    public void A_claim_that_cannot_be_used_is_refused_and_not_passed_over(string claims)
+    {
+        var refusal = Assert.Throws<InputException>(() => Findings(Header + "60,-2,7.2,25,3.6,3.6", TwoCells + claims));
+
+        Assert.StartsWith("pack.yaml:13:", refusal.Message);
+    }
+
     [Fact]
     public void A_limit_that_the_log_has_no_values_for_is_not_called_held()
     {
