@@ -56,12 +56,7 @@ internal sealed class KeysightScope(Connection connection, CaptureSection sectio
         // It gives the nearest count that it has below the one asked for, so twice the need is asked for.
         Session.Send($":WAV:POIN {Replies.Write(Math.Clamp(2 * span / request.Interval, 1000, 4_000_000), 0)}");
         var preamble = ReadPreamble();
-        var data = Session.QueryBlock(":WAV:DATA?");
-        if (data.Length != 2 * preamble.Points)
-        {
-            throw Session.Fail($"it sent {data.Length} bytes for {preamble.Points} samples");
-        }
-
+        var data = ReadSamples(preamble, bytesEach: 2);
         var volts = new float[preamble.Points];
         for (var at = 0; at < volts.Length; at++)
         {

@@ -9,8 +9,6 @@ namespace TestBench.Instruments.Scopes;
 internal sealed class RigolScope(Connection connection, CaptureSection section, string? identityHolds)
     : SingleShotScope(connection, TextProtocol.OfMaker(["Rigol"]) with { IdentityHolds = identityHolds }, section)
 {
-    private const int LongestRead = 250_000;
-
     private readonly CaptureSection channels = section;
 
     protected override double OffsetFor(double centre) => -centre;
@@ -48,26 +46,13 @@ internal sealed class RigolScope(Connection connection, CaptureSection section, 
         Session.Set(":WAV:MODE", "RAW");
         Session.Set(":WAV:FORM", "BYTE");
         var preamble = ReadPreamble();
-        var volts = new float[preamble.Points];
-        for (var done = 0; done < volts.Length; done += LongestRead)
-        {
-            var count = Math.Min(LongestRead, volts.Length - done);
-            Session.Send($":WAV:STAR {done + 1}");
-            Session.Send($":WAV:STOP {done + count}");
-            var data = Session.QueryBlock(":WAV:DATA?");
-            if (data.Length != count)
-            {
-                throw Session.Fail($"it sent {data.Length} bytes for {count} samples");
-            }
 
-            for (var at = 0; at < count; at++)
-            {
-                volts[done + at] = data[at] is byte.MinValue or byte.MaxValue
-                    ? float.NaN
-                    : (float)((data[at] - preamble.YOrigin - preamble.YReference) * preamble.YIncrement);
-            }
-        }
-
+        // The memory depth that was set fits into one read.
+        Session.Send(":WAV:STAR 1");
+        Session.Send($":WAV:STOP {preamble.Points}");
+        var volts = Array.ConvertAll(ReadSamples(preamble, bytesEach: 1), raw => raw is byte.MinValue or byte.MaxValue
+            ? float.NaN
+            : (float)((raw - preamble.YOrigin - preamble.YReference) * preamble.YIncrement));
         return (preamble, volts);
     }
 

@@ -30,6 +30,13 @@ internal abstract class SingleShotScope(Connection connection, TextProtocol prot
     public void Arm(CaptureRequest request) => Session.Run(() =>
     {
         (armed, shot) = (null, null);
+        double[] sizes =
+            [request.Interval, request.Length, request.TriggerCurrent, request.LargestCurrent, request.LargestVoltage];
+        if (!sizes.All(size => size > 0 && double.IsFinite(size)))
+        {
+            throw Session.Peer.Fault("a shot needs a time, a current and a voltage above zero");
+        }
+
         Session.ForgetErrors();
         var scale = SetChannel(section.CurrentChannel, 1, -request.LargestCurrent * VoltsPerAmpere);
         SetChannel(section.VoltageChannel, section.Ratio, request.LargestVoltage);
@@ -58,14 +65,13 @@ internal abstract class SingleShotScope(Connection connection, TextProtocol prot
 
         var current = ReadTrace(section.CurrentChannel, request);
         var voltage = ReadTrace(section.VoltageChannel, request);
-        Session.CheckErrors();
         var (time, other) = (current.Preamble, voltage.Preamble);
         if ((time.Start, time.XIncrement, current.Volts.Length) != (other.Start, other.XIncrement, voltage.Volts.Length))
         {
             throw Session.Fail("its two channels do not cover the same times");
         }
 
-        // The interval is the one that was sampled at, which the criteria compare with the one asked for.
+        // A short cannot be repeated, so a shot that is coarser than was asked for is kept, with its true interval.
         var amperes = Array.ConvertAll(current.Volts, volts => (float)(volts / VoltsPerAmpere));
         return new Waveform(time.Start, time.XIncrement, amperes, voltage.Volts);
     });
@@ -101,6 +107,14 @@ internal abstract class SingleShotScope(Connection connection, TextProtocol prot
         const string Query = ":WAV:PRE?";
         var reply = Session.Query(Query);
         return Preamble.Parse(reply) ?? throw Session.Garbled(Query, reply);
+    }
+
+    protected byte[] ReadSamples(Preamble preamble, int bytesEach)
+    {
+        var data = Session.QueryBlock(":WAV:DATA?");
+        return data.Length == bytesEach * preamble.Points
+            ? data
+            : throw Session.Fail($"it sent {data.Length} bytes for {preamble.Points} samples");
     }
 
     private double SetChannel(int channel, double probe, double largest)

@@ -23,6 +23,7 @@ internal sealed class SerialLink : ILink
         try
         {
             port.Open();
+            RaiseControlLines(port);
             return new SerialLink(port);
         }
         catch (Exception error) when (IsPortFault(error))
@@ -82,6 +83,19 @@ internal sealed class SerialLink : ILink
         catch (Exception error) when (IsPortFault(error))
         {
             // Closing an unplugged port throws, and there is nothing left to close.
+        }
+    }
+
+    /// <summary>Some instruments and isolated adapters say nothing until DTR and RTS are on.</summary>
+    private static void RaiseControlLines(SerialPort port)
+    {
+        try
+        {
+            (port.DtrEnable, port.RtsEnable) = (true, true);
+        }
+        catch (IOException)
+        {
+            // A virtual port may have no such lines.
         }
     }
 
