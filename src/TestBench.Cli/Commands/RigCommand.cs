@@ -20,7 +20,10 @@ internal static class RigCommand
     private static Command Probe(Terminal terminal)
     {
         var rig = new Argument<string>("RIG") { Description = "A rig's name or path." };
-        var dialogue = new Option<bool>("--dialogue") { Description = "Print every message and reply to standard error." };
+        var dialogue = new Option<bool>("--dialogue")
+        {
+            Description = "Print every message and reply to standard error.",
+        };
         var json = new Option<bool>("--json") { Description = "Print one JSON object." };
         var command = new Command(
             "probe",
@@ -36,7 +39,8 @@ internal static class RigCommand
             var instruments = RigProbe.Run(parsed.GetRequiredValue(rig), files, clock, log, diagnostics);
             if (parsed.GetValue(json))
             {
-                terminal.Out.WriteLine(new JsonObject { ["instruments"] = new JsonArray([.. instruments.Select(ToJson)]) });
+                terminal.Out.WriteLine(
+                    new JsonObject { ["instruments"] = new JsonArray([.. instruments.Select(ToJson)]) });
             }
             else
             {

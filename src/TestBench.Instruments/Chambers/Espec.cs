@@ -30,7 +30,10 @@ internal sealed class Espec : IChamberController
     public ChamberStatus ReadStatus() => session.Run(() =>
     {
         var monitor = Monitor();
-        return new ChamberStatus(monitor.Mode is not ("OFF" or "STANDBY"), Setpoint("TEMP?")) { HasAlarm = monitor.HasAlarm };
+        return new ChamberStatus(monitor.Mode is not ("OFF" or "STANDBY"), Setpoint("TEMP?"))
+        {
+            HasAlarm = monitor.HasAlarm,
+        };
     });
 
     public (double Temperature, double Humidity) Measure(bool withHumidity) => session.Run(() =>

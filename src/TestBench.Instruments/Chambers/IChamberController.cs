@@ -1,6 +1,8 @@
 namespace TestBench.Instruments.Chambers;
 
-/// <summary>One maker's chamber controller. Temperatures are in °C and humidity is a fraction; each setting is read back.</summary>
+/// <summary>
+/// One maker's chamber controller. Temperatures are in °C and humidity is a fraction; each setting is read back.
+/// </summary>
 internal interface IChamberController
 {
     /// <returns>Null if it has no identity to give.</returns>

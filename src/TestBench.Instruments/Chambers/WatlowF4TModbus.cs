@@ -21,7 +21,9 @@ internal sealed class WatlowF4TModbus(ModbusUnit unit, ChamberSection section, b
 
     public override string? Identify()
     {
-        var letters = Unit.ReadRegisters(PartNumber, PartNumberLength).Where(word => word != 0).Select(word => (char)word);
+        var letters = Unit.ReadRegisters(PartNumber, PartNumberLength)
+            .Where(word => word != 0)
+            .Select(word => (char)word);
         var part = Peer.Printable(string.Concat(letters));
         foreach (var wanted in new[] { "F4T", identityHolds?.Trim() ?? "" })
         {
@@ -46,7 +48,8 @@ internal sealed class WatlowF4TModbus(ModbusUnit unit, ChamberSection section, b
         return value;
     }
 
-    protected override int EventRegister(int output) => output <= 4 ? 16594 + 2 * (output - 1) : 16822 + 2 * (output - 5);
+    protected override int EventRegister(int output) =>
+        output <= 4 ? 16594 + 2 * (output - 1) : 16822 + 2 * (output - 5);
 
     protected override void WriteWord(int register, ushort value) => Unit.WriteRegisters(register, value);
 

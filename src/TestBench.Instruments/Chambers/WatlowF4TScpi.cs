@@ -11,7 +11,9 @@ internal sealed class WatlowF4TScpi(Connection connection, ChamberSection sectio
     private const string Setpoint = ":SOURCE:CLOOP1:SPOINT";
 
     private readonly TextSession session =
-        new(connection, TextProtocol.OfMaker(["Watlow"]) with { IdentityHolds = identityHolds, PausesAfterSetting = 5 });
+        new(
+            connection,
+            TextProtocol.OfMaker(["Watlow"]) with { IdentityHolds = identityHolds, PausesAfterSetting = 5 });
 
     private TemperatureScale scale;
     private int scaleReadOn;
@@ -22,7 +24,10 @@ internal sealed class WatlowF4TScpi(Connection connection, ChamberSection sectio
     {
         var setpoint = ReadScale().ToCelsius(session.QueryNumber($"{Setpoint}?"));
         var isRunning = Choose($"{Output(section.RunOutput)}?", "ON", "OFF");
-        return new ChamberStatus(isRunning, setpoint) { HasSensorFault = Choose(":SOURCE:CLOOP1:ERROR?", "ERROR", "NONE") };
+        return new ChamberStatus(isRunning, setpoint)
+        {
+            HasSensorFault = Choose(":SOURCE:CLOOP1:ERROR?", "ERROR", "NONE"),
+        };
     });
 
     public (double Temperature, double Humidity) Measure(bool withHumidity) => session.Run(() => (

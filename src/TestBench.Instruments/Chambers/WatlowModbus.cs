@@ -3,7 +3,9 @@ using TestBench.Instruments.Rigs.Sections;
 
 namespace TestBench.Instruments.Chambers;
 
-/// <summary>What Watlow's F4 and F4T do alike over Modbus; they differ in their registers and how numbers are held.</summary>
+/// <summary>
+/// What Watlow's F4 and F4T do alike over Modbus; they differ in their registers and how numbers are held.
+/// </summary>
 internal abstract class WatlowModbus(ModbusUnit unit, ChamberSection section) : IChamberController
 {
     protected enum ControlLoop
@@ -28,7 +30,8 @@ internal abstract class WatlowModbus(ModbusUnit unit, ChamberSection section) : 
         ReadScale().ToCelsius(ReadValue(ControlLoop.Temperature)),
         withHumidity ? ReadValue(ControlLoop.Humidity) / 100 : double.NaN);
 
-    public void SetTemperature(double temperature) => Set(ControlLoop.Temperature, ReadScale().FromCelsius(temperature));
+    public void SetTemperature(double temperature) =>
+        Set(ControlLoop.Temperature, ReadScale().FromCelsius(temperature));
 
     public void SetHumidity(double? humidity)
     {
@@ -55,14 +58,16 @@ internal abstract class WatlowModbus(ModbusUnit unit, ChamberSection section) : 
 
     protected ushort ReadWord(int register) => Unit.ReadRegisters(register, 1)[0];
 
-    protected TemperatureScale ReadScale() => new(Choose(ScaleCodes.Register, ScaleCodes.Fahrenheit, ScaleCodes.Celsius));
+    protected TemperatureScale ReadScale() =>
+        new(Choose(ScaleCodes.Register, ScaleCodes.Fahrenheit, ScaleCodes.Celsius));
 
     private void Set(ControlLoop loop, double value)
     {
         var written = WriteSetpoint(loop, value);
         if (ReadSetpoint(loop) is var found && !(Math.Abs(found - written) <= Chamber.SetpointSlack))
         {
-            throw Unit.Peer.Fault(FormattableString.Invariant($"it did not take the setpoint {written:0.#}, and has {found:0.#}"));
+            throw Unit.Peer.Fault(
+                FormattableString.Invariant($"it did not take the setpoint {written:0.#}, and has {found:0.#}"));
         }
     }
 
@@ -81,6 +86,7 @@ internal abstract class WatlowModbus(ModbusUnit unit, ChamberSection section) : 
     {
         var value when value == yes => true,
         var value when value == no => false,
-        var value => throw Unit.Peer.Fault($"register {register} holds {value}, where this controller has {yes} or {no}"),
+        var value => throw Unit.Peer.Fault(
+            $"register {register} holds {value}, where this controller has {yes} or {no}"),
     };
 }

@@ -4,7 +4,9 @@ using TestBench.Instruments.Transports;
 
 namespace TestBench.Instruments.Chambers;
 
-/// <summary>A Weiss or Vötsch chamber in manual mode. A request is a command's number, the chamber's, and arguments.</summary>
+/// <summary>
+/// A Weiss or Vötsch chamber in manual mode. A request is a command's number, the chamber's, and arguments.
+/// </summary>
 internal sealed class WeissSimServ : IChamberController
 {
     private const char Separator = '\u00B6';
@@ -49,7 +51,8 @@ internal sealed class WeissSimServ : IChamberController
     });
 
     public (double Temperature, double Humidity) Measure(bool withHumidity) =>
-        session.Run(() => (Number(GetValue, Temperature), withHumidity ? Number(GetValue, Humidity) / 100 : double.NaN));
+        session.Run(
+            () => (Number(GetValue, Temperature), withHumidity ? Number(GetValue, Humidity) / 100 : double.NaN));
 
     public void SetTemperature(double temperature) => SetVariable(Temperature, temperature);
 

@@ -60,7 +60,8 @@ internal sealed class DialectCheck(Dialect dialect, DiagnosticList diagnostics)
 
         if (dialect.Identity.Contains.Count == 0 || dialect.Identity.Contains.Any(string.IsNullOrWhiteSpace))
         {
-            diagnostics.Error(dialect.Identity.Place, "any instrument would pass for this one", "write the maker's name");
+            diagnostics.Error(
+                dialect.Identity.Place, "any instrument would pass for this one", "write the maker's name");
         }
 
         if (dialect.Join is { } join && join.Trim() is not (";" or ";:"))
@@ -120,7 +121,9 @@ internal sealed class DialectCheck(Dialect dialect, DiagnosticList diagnostics)
         if (command?.Trim().Equals(dialect.Output?.SwitchOn.Trim(), StringComparison.OrdinalIgnoreCase) == true)
         {
             diagnostics.Error(
-                place, $"'{command}' would switch it on", "leave that to 'switch_on': only the bench decides when to switch on");
+                place,
+                $"'{command}' would switch it on",
+                "leave that to 'switch_on': only the bench decides when to switch on");
         }
     }
 

@@ -46,7 +46,9 @@ public sealed record DialectStep : Section
         else if (Set is not null && Expect is null && !Command.Contains(' ', StringComparison.Ordinal))
         {
             diagnostics.Error(
-                Place, $"'{Command}' has no value to read back", $"write 'send: {Command}', or add 'query' and 'expect'");
+                Place,
+                $"'{Command}' has no value to read back",
+                $"write 'send: {Command}', or add 'query' and 'expect'");
         }
     }
 }

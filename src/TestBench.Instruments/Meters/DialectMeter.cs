@@ -49,9 +49,12 @@ internal sealed class DialectMeter : IMeter
             Value(MeterChannels.AmbientTemperature),
             Value(MeterChannels.Humidity));
 
-        double Value(MeterChannels quantity) => Array.FindIndex(inputs, input => input.Quantity == quantity) is >= 0 and var at
-            ? inputs[at].Input.Convert(Replies.Number(fields[at], 'V') ?? throw session.Text.Garbled(query, reply))
-            : double.NaN;
+        double Value(MeterChannels quantity) =>
+            Array.FindIndex(inputs, input => input.Quantity == quantity) is >= 0 and var at
+                ? inputs[at].Input.Convert(Shown(fields[at]))
+                : double.NaN;
+
+        double Shown(string field) => Replies.Number(field, 'V') ?? throw session.Text.Garbled(query, reply);
     });
 
     private static string Number(MeterInput input) => input.Channel?.ToString(CultureInfo.InvariantCulture) ?? "";

@@ -25,8 +25,11 @@ internal sealed class ModbusUnit(string name, ModbusLine line, byte unit)
 
     public bool ReadInput(int address) => (Read(ReadInputs, address, 1, byteCount: 1)[0] & 1) == 1;
 
-    public ushort[] ReadRegisters(int address, int count) =>
-        [.. Read(ReadHoldingRegisters, address, count, 2 * count).Chunk(2).Select(pair => BinaryPrimitives.ReadUInt16BigEndian(pair))];
+    public ushort[] ReadRegisters(int address, int count)
+    {
+        var bytes = Read(ReadHoldingRegisters, address, count, 2 * count);
+        return [.. bytes.Chunk(2).Select(pair => BinaryPrimitives.ReadUInt16BigEndian(pair))];
+    }
 
     public void WriteCoil(int address, bool isOn) => WriteCoilValue(address, isOn ? 0xFF00 : 0);
 
@@ -85,7 +88,8 @@ internal sealed class ModbusUnit(string name, ModbusLine line, byte unit)
         reply => reply.Length == 2 + byteCount && reply[1] == byteCount)[2..];
 
     /// <summary>A write is answered with its own first five bytes.</summary>
-    private void Write(byte[] request) => Exchange(request, reply => reply.AsSpan().SequenceEqual(request.AsSpan(0, 5)));
+    private void Write(byte[] request) =>
+        Exchange(request, reply => reply.AsSpan().SequenceEqual(request.AsSpan(0, 5)));
 
     private byte[] Exchange(byte[] request, Func<byte[], bool> fits)
     {

@@ -34,7 +34,7 @@ internal sealed class Attendant(IOperator person)
         new Question(
             PulsesQuestion,
             QuestionKind.Number,
-            new LocalText("How many shocks did it give at full level?", "Berapa kejut yang diberikan pada level penuh?"))
+            new LocalText("How many shocks did it give at full level?", "Berapa kejut yang diberikan di level penuh?"))
         {
             Rehearsal = shocks.Pulses,
         });

@@ -4,7 +4,9 @@ using TestBench.Core.Roles;
 
 namespace TestBench.Instruments.People;
 
-/// <summary>A chamber or heater that a person runs. They hear of each step once, not of each target on its ramp.</summary>
+/// <summary>
+/// A chamber or heater that a person runs. They hear of each step once, not of each target on its ramp.
+/// </summary>
 internal sealed class PersonChamber(string name, string description, Attendant person) : IChamber
 {
     private LocalText? told;

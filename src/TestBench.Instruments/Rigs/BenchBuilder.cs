@@ -12,8 +12,11 @@ using TestBench.Instruments.Switches;
 
 namespace TestBench.Instruments.Rigs;
 
-/// <summary>Puts a driver in each role of a checked rig, and adds its questions to the roll call. Sends nothing.</summary>
-internal sealed class BenchBuilder(RigDefinition definition, RigConnections connections, RollCall rollCall, IOperator person)
+/// <summary>
+/// Puts a driver in each role of a checked rig, and adds its questions to the roll call. Sends nothing.
+/// </summary>
+internal sealed class BenchBuilder(
+    RigDefinition definition, RigConnections connections, RollCall rollCall, IOperator person)
 {
     private readonly RigFile rig = definition.File;
     private readonly RigInstruments instruments = definition.Instruments;
@@ -50,7 +53,8 @@ internal sealed class BenchBuilder(RigDefinition definition, RigConnections conn
 
         var (session, stage) = (connections.Session(instrument), connections.Stage(instrument));
         var dialect = session.Dialect;
-        var side = new PowerSide(Checked(isLoad ? dialect.Load : dialect.Charger), Checked(rating), isLoad, dialect.Decimals);
+        var side = new PowerSide(
+            Checked(isLoad ? dialect.Load : dialect.Charger), Checked(rating), isLoad, dialect.Decimals);
         rollCall.Identify(instrument, session.Text.Identify);
         return dialect.Watchdog is null ? new PowerInstrument(stage, side) : new WatchedPowerInstrument(stage, side);
     }
@@ -64,7 +68,10 @@ internal sealed class BenchBuilder(RigDefinition definition, RigConnections conn
 
         // The rig states no rating for it, so its over-voltage trip goes a little above the setting.
         const double Headroom = 1.15;
-        var setting = new PowerCommand(supply.Current ?? 0, supply.Voltage ?? 0) { TripVoltage = supply.Voltage * Headroom };
+        var setting = new PowerCommand(supply.Current ?? 0, supply.Voltage ?? 0)
+        {
+            TripVoltage = supply.Voltage * Headroom,
+        };
         var rating = new PowerRating(setting.Voltage * Headroom, setting.Current, setting.Voltage * setting.Current);
         return new SupplySwitch(Power(supply, rating, isLoad: false), setting);
     }

@@ -3,7 +3,9 @@ using TestBench.Core.Roles;
 
 namespace TestBench.Instruments.Rigs;
 
-/// <summary>A rig with its instruments connected. Disposing it hangs up; making it safe first is the engine's job.</summary>
+/// <summary>
+/// A rig with its instruments connected. Disposing it hangs up; making it safe first is the engine's job.
+/// </summary>
 public sealed class OpenRig : IDisposable
 {
     private readonly RigConnections connections;
@@ -16,10 +18,10 @@ public sealed class OpenRig : IDisposable
         var present = rollCall.Take(diagnostics);
         var listed = definition.Facts.Instruments;
         Absent = [.. listed.Where(info => !info.IsOperatedByPerson).Select(info => info.Name).Except(present.Keys)];
-        Facts = definition.Facts with
-        {
-            Instruments = [.. listed.Select(info => info with { Identity = present.GetValueOrDefault(info.Name) ?? info.Identity })],
-        };
+        Facts = definition.Facts with { Instruments = [.. listed.Select(WithIdentity)] };
+
+        InstrumentInfo WithIdentity(InstrumentInfo info) =>
+            present.GetValueOrDefault(info.Name) is { } identity ? info with { Identity = identity } : info;
     }
 
     /// <summary>Every role but the BMS link.</summary>

@@ -97,7 +97,8 @@ internal sealed class RigConnections(RigInstruments instruments, RigOptions opti
         Func<ILink> connect = peer.Address switch
         {
             TcpAddress host => () => TcpLink.Open(host, peer.Timeout),
-            var port => () => SerialLink.Open((SerialAddress)port, instrument.Baud, instrument.Section.Parity, peer.Timeout),
+            var port => () => SerialLink.Open(
+                (SerialAddress)port, instrument.Baud, instrument.Section.Parity, peer.Timeout),
         };
         var connection = new Connection(peer, options.Connect ?? connect, TimeSpan.FromSeconds(instrument.Pause));
         open.Add(connection);

@@ -68,7 +68,9 @@ public sealed class RigDefinition
     /// <summary>Like <see cref="Open"/>, but reports the instruments that fail and goes on with the others.</summary>
     public OpenRig OpenWhatAnswers(RigOptions options, DiagnosticList diagnostics) => new(this, options, diagnostics);
 
-    /// <summary>Reports a programme for which the shaker's controller has no profile, before a run comes to it.</summary>
+    /// <summary>
+    /// Reports a programme for which the shaker's controller has no profile, before a run comes to it.
+    /// </summary>
     public void CheckProfile(ShakerProgram program, DiagnosticList diagnostics)
     {
         if (File.Shaker is { } shaker

@@ -13,7 +13,8 @@ internal sealed record RigInstrument(string Name, InstrumentSection Section, Dri
 {
     public bool IsOperatedByPerson => Driver.Kind == DriverKind.Person;
 
-    public string Description => Section.Description ?? Driver.Dialect?.Title ?? (IsOperatedByPerson ? Name : Driver.Name);
+    public string Description =>
+        Section.Description ?? Driver.Dialect?.Title ?? (IsOperatedByPerson ? Name : Driver.Name);
 
     public int Baud => Section.Baud ?? Driver.Baud;
 
@@ -71,7 +72,8 @@ internal sealed record RigInstrument(string Name, InstrumentSection Section, Dri
         _ => [nameof(Section.KeyVariable)],
     };
 
-    private static Address? FindAddress(string name, InstrumentSection section, Driver driver, DiagnosticList diagnostics)
+    private static Address? FindAddress(
+        string name, InstrumentSection section, Driver driver, DiagnosticList diagnostics)
     {
         var place = section.PlaceOf(nameof(section.Address));
         var address = section.Address is null ? null : Address.Parse(section.Address, driver.Port);

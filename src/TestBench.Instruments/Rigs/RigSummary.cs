@@ -61,7 +61,8 @@ internal sealed class RigSummary(RigFile rig, RigInstruments instruments)
     private InstrumentInfo Describe(IGrouping<RigInstrument, RigUse> uses)
     {
         var (instrument, section) = (uses.Key, uses.Key.Section);
-        return new InstrumentInfo(instrument.Name, string.Join(", ", uses.Select(use => use.Role)), instrument.Description)
+        return new InstrumentInfo(
+            instrument.Name, string.Join(", ", uses.Select(use => use.Role)), instrument.Description)
         {
             SerialNumber = section.SerialNumber,
             CalibratedOn = section.Calibration?.Date,

@@ -9,6 +9,7 @@ internal sealed record RigUse(string Role, RoleSection Section, Abilities Needs)
 {
     public static IEnumerable<RigUse> Of(RigFile rig)
     {
+        var auxiliary = rig.AuxiliarySupply?.Coil is null ? Abilities.Charge : Abilities.Switch;
         (string Role, RoleSection? Section, Abilities Needs)[] roles =
         [
             ("charger", rig.Charger, Abilities.Charge),
@@ -19,7 +20,7 @@ internal sealed record RigUse(string Role, RoleSection Section, Abilities Needs)
             ("shaker", rig.Shaker, Abilities.Shake),
             ("capture", rig.Capture, Abilities.Capture),
             ("short switch", rig.ShortSwitch, Abilities.Switch),
-            ("auxiliary supply", rig.AuxiliarySupply, rig.AuxiliarySupply?.Coil is null ? Abilities.Charge : Abilities.Switch),
+            ("auxiliary supply", rig.AuxiliarySupply, auxiliary),
             ("heartbeat", rig.Heartbeat, Abilities.Switch),
             ("emergency stop", rig.EmergencyStop, Abilities.Switch),
         ];

@@ -11,7 +11,10 @@ internal sealed class RoleCheck(RigFile rig, RigInstruments instruments, Diagnos
     {
         var uses = RigUse.Of(rig).ToList();
         uses.ForEach(CheckAbility);
-        foreach (var idle in instruments.All.Except(uses.Select(use => instruments.Find(use.Section))).OfType<RigInstrument>())
+
+        // Where a role's instrument is misspelt, the one that was meant only seems idle.
+        var used = uses.Select(use => instruments.Find(use.Section)).ToList();
+        foreach (var idle in instruments.All.Where(known => !used.Contains(known) && !used.Contains(null)))
         {
             diagnostics.Warning(idle.Section.Place, $"no role uses '{idle.Name}'", "give it a role, or remove it");
         }
@@ -48,7 +51,8 @@ internal sealed class RoleCheck(RigFile rig, RigInstruments instruments, Diagnos
 
         if (instrument.IsOperatedByPerson)
         {
-            Require(power.Contactor is not null, $"the bench cannot stop a {role} that a person sets", "add 'contactor'");
+            Require(
+                power.Contactor is not null, $"the bench cannot stop a {role} that a person sets", "add 'contactor'");
             Require(
                 rig.Meter is { Voltage: not null, Current: not null },
                 $"the bench cannot read a {role} that a person sets",

@@ -5,7 +5,9 @@ using TestBench.Instruments.Transports;
 
 namespace TestBench.Instruments.Rigs;
 
-/// <summary>The questions that prove that each instrument is there and is the right one. None changes an output.</summary>
+/// <summary>
+/// The questions that prove that each instrument is there and is the right one. None changes an output.
+/// </summary>
 internal sealed class RollCall
 {
     private readonly List<(RigInstrument Instrument, Func<string?> Ask)> questions = [];

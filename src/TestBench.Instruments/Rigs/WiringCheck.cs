@@ -4,7 +4,9 @@ using TestBench.Instruments.Transports;
 
 namespace TestBench.Instruments.Rigs;
 
-/// <summary>Proves that no port, coil, input or channel has two jobs: a shared coil would short a pack on charge.</summary>
+/// <summary>
+/// Proves that no port, coil, input or channel has two jobs: a shared coil would short a pack on charge.
+/// </summary>
 internal sealed class WiringCheck(RigFile rig, RigInstruments instruments, DiagnosticList diagnostics)
 {
     private readonly Dictionary<(Address?, int? Unit, string Terminal), string> taken = [];
@@ -41,7 +43,8 @@ internal sealed class WiringCheck(RigFile rig, RigInstruments instruments, Diagn
     /// <summary>Only Modbus units share a line, and then they must agree on how it is run.</summary>
     private void CheckAddresses()
     {
-        foreach (var sharing in instruments.All.Where(known => known.Address is not null).GroupBy(known => known.Address))
+        var connected = instruments.All.Where(known => known.Address is not null);
+        foreach (var sharing in connected.GroupBy(known => known.Address))
         {
             var first = sharing.First();
             foreach (var other in sharing.Skip(1).Where(other => !CanShare(first, other)))
@@ -49,7 +52,7 @@ internal sealed class WiringCheck(RigFile rig, RigInstruments instruments, Diagn
                 diagnostics.Error(
                     other.Section.PlaceOf(nameof(InstrumentSection.Address)),
                     $"'{first.Name}' has this address too",
-                    "name one instrument in both roles; only Modbus units of one framing, baud and parity share a line");
+                    "name one instrument in both roles; only Modbus units with equal line settings share a line");
             }
         }
 

@@ -8,7 +8,7 @@ namespace TestBench.Instruments.Scopes;
 
 /// <summary>A Keysight or Agilent InfiniiVision.</summary>
 internal sealed class KeysightScope(Connection connection, CaptureSection section, string? identityHolds)
-    : SingleShotScope(connection, TextProtocol.OfMaker(["Keysight", "Agilent"]) with { IdentityHolds = identityHolds }, section)
+    : SingleShotScope(connection, Maker with { IdentityHolds = identityHolds }, section)
 {
     private const int RunBit = 1 << 3;
 
@@ -17,6 +17,8 @@ internal sealed class KeysightScope(Connection connection, CaptureSection sectio
     private const int ClippedHigh = 0xFF00;
 
     private double span;
+
+    private static TextProtocol Maker => TextProtocol.OfMaker(["Keysight", "Agilent"]);
 
     protected override double OffsetFor(double centre) => centre;
 

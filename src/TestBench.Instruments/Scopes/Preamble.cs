@@ -4,7 +4,13 @@ namespace TestBench.Instruments.Scopes;
 
 /// <summary>What an oscilloscope says of a trace: the reply to <c>:WAV:PRE?</c>.</summary>
 internal sealed record Preamble(
-    int Points, double XIncrement, double XOrigin, double XReference, double YIncrement, double YOrigin, double YReference)
+    int Points,
+    double XIncrement,
+    double XOrigin,
+    double XReference,
+    double YIncrement,
+    double YOrigin,
+    double YReference)
 {
     private const int MostPoints = 25_000_000;
 

@@ -34,7 +34,9 @@ internal sealed class RigolScope(Connection connection, CaptureSection section, 
         SetNumber(":TIM:MAIN:OFFS", 4 * secondsPerDivision, secondsPerDivision);
     }
 
-    /// <summary>Right after <c>:SING</c> it may still say <c>STOP</c> or <c>RUN</c>, and would miss the short.</summary>
+    /// <summary>
+    /// Right after <c>:SING</c> it may still say <c>STOP</c> or <c>RUN</c>, and would miss the short.
+    /// </summary>
     protected override bool IsWaitingForTrigger() => TriggerStatus() == "WAIT";
 
     protected override bool HasStopped() => TriggerStatus() == "STOP";

@@ -66,7 +66,7 @@ internal abstract class SingleShotScope(Connection connection, TextProtocol prot
         var current = ReadTrace(section.CurrentChannel, request);
         var voltage = ReadTrace(section.VoltageChannel, request);
         var (time, other) = (current.Preamble, voltage.Preamble);
-        if ((time.Start, time.XIncrement, current.Volts.Length) != (other.Start, other.XIncrement, voltage.Volts.Length))
+        if ((time.Start, time.XIncrement, time.Points) != (other.Start, other.XIncrement, other.Points))
         {
             throw Session.Fail("its two channels do not cover the same times");
         }

@@ -51,7 +51,9 @@ internal static partial class Replies
         return number <= fields.Length && !isMixed ? fields[number - 1] : null;
     }
 
-    /// <summary>Whether a read-back gives the setting, in whatever spelling and resolution the instrument has.</summary>
+    /// <summary>
+    /// Whether a read-back gives the setting, in whatever spelling and resolution the instrument has.
+    /// </summary>
     public static bool Agrees(string reply, string expected, double slack)
     {
         if (expected.Any(char.IsAsciiLetter) && Switch(expected) is { } state)
@@ -72,7 +74,9 @@ internal static partial class Replies
             && (shorter.Length == longer.Length || (shorter.Length >= 3 && longer.All(char.IsAsciiLetter)));
     }
 
-    /// <summary>Plain decimals with a point, whatever the computer's locale: not every instrument takes an exponent.</summary>
+    /// <summary>
+    /// Plain decimals with a point, whatever the computer's locale: not every instrument takes an exponent.
+    /// </summary>
     public static string Write(double value, int decimals) =>
         (Math.Round(value, decimals) + 0.0).ToString("0." + new string('#', decimals), CultureInfo.InvariantCulture);
 

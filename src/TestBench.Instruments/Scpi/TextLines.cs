@@ -4,7 +4,9 @@ using TestBench.Instruments.Transports;
 
 namespace TestBench.Instruments.Scpi;
 
-/// <summary>Lines and IEEE 488.2 blocks on a connection. Each byte is one character, as Weiss's separator needs.</summary>
+/// <summary>
+/// Lines and IEEE 488.2 blocks on a connection. Each byte is one character, as Weiss's separator needs.
+/// </summary>
 internal sealed class TextLines(Connection connection, string terminator)
 {
     private const int LongestLine = 64 * 1024;
@@ -53,7 +55,8 @@ internal sealed class TextLines(Connection connection, string terminator)
         connection.Read(head[..2], request);
         var digits = head[0] == '#' && head[1] is > (byte)'0' and <= (byte)'9' ? head[..(head[1] - '0')] : [];
         connection.Read(digits, request);
-        if (!int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var length) || length > LongestBlock)
+        if (!int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var length)
+            || length > LongestBlock)
         {
             throw connection.Fail($"the reply to {request} is no block of data");
         }

@@ -47,7 +47,9 @@ internal sealed class TextSession(Connection connection, TextProtocol protocol)
         return true;
     });
 
-    /// <summary>Sends a command whatever state the dialogue is in. Only a later reading tells whether it acted.</summary>
+    /// <summary>
+    /// Sends a command whatever state the dialogue is in. Only a later reading tells whether it acted.
+    /// </summary>
     public void Insist(string command)
     {
         greetedOn = connection.Prepare() ? 0 : greetedOn;
@@ -91,7 +93,8 @@ internal sealed class TextSession(Connection connection, TextProtocol protocol)
     }
 
     /// <summary>Sends <c>HEADER value</c> and reads it back with <c>HEADER?</c>.</summary>
-    public void Set(string header, string value, double slack = 0) => Set($"{header} {value}", $"{header}?", value, slack);
+    public void Set(string header, string value, double slack = 0) =>
+        Set($"{header} {value}", $"{header}?", value, slack);
 
     /// <param name="slack">How far the instrument's own resolution may move a number.</param>
     public void Set(string command, string query, string expected, double slack)
@@ -167,9 +170,9 @@ internal sealed class TextSession(Connection connection, TextProtocol protocol)
 
         lines.Send(protocol.IdentityQuery);
         var reply = ReadUntil(protocol.IsIdentity) ?? throw connection.Silence($"'{protocol.IdentityQuery}'");
-        var found = Peer.Printable(reply);
+        var (found, part) = (Peer.Printable(reply), protocol.IdentityHolds?.Trim() ?? "");
         var wanted = !protocol.IsIdentity(reply) ? protocol.Expected
-            : protocol.IdentityHolds?.Trim() is { } part && !reply.Contains(part, StringComparison.OrdinalIgnoreCase) ? $"'{part}'"
+            : !reply.Contains(part, StringComparison.OrdinalIgnoreCase) ? $"'{part}'"
             : identity is not null && identity != found ? $"the earlier '{identity}'"
             : null;
         identity = wanted is null ? found : throw Fail($"it says that it is '{found}', where {wanted} was expected");

@@ -38,7 +38,7 @@ internal sealed class LineShaker(ModbusUnit board, ShakerLines lines, Attendant 
         var what = program.Describe();
         person.Tell(new LocalText(
             $"On the shaker's controller, load {what.En}. Stand clear: it starts when you confirm.",
-            $"Pada pengendali meja getar, muat {what.Id}. Menjauhlah: meja mulai bergetar setelah Anda mengonfirmasi."));
+            $"Pada pengendali meja getar, muat {what.Id}. Menjauhlah: meja bergetar begitu Anda mengonfirmasi."));
         (this.program, phase) = (program, Phase.Loading);
     }
 
@@ -60,7 +60,8 @@ internal sealed class LineShaker(ModbusUnit board, ShakerLines lines, Attendant 
             Phase.Failed => OutputState.Tripped,
             _ => OutputState.Pending,
         };
-        return new ShakerReading(state, double.NaN, double.NaN, phase == Phase.Counting ? person.Number : double.NaN, fault);
+        return new ShakerReading(
+            state, double.NaN, double.NaN, phase == Phase.Counting ? person.Number : double.NaN, fault);
     }
 
     private void Advance(bool isRunning)

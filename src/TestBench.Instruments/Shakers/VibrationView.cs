@@ -25,11 +25,14 @@ internal sealed class VibrationView(VibrationViewClient client, IReadOnlyDiction
             return $"{program.Name}-{program.Axis}.{extension}";
         }
 
-        var file = profiles.GetValueOrDefault($"{program.Name}/{program.Axis}") ?? profiles.GetValueOrDefault(program.Name);
+        var file = profiles.GetValueOrDefault($"{program.Name}/{program.Axis}")
+            ?? profiles.GetValueOrDefault(program.Name);
         return file?.Trim();
     }
 
-    /// <summary>It gives no identity; that it answers as VibrationVIEW and has its hardware is what can be checked.</summary>
+    /// <summary>
+    /// It gives no identity; that it answers as VibrationVIEW and has its hardware is what can be checked.
+    /// </summary>
     public void CheckReady()
     {
         if (!Flag(client.Call(HttpMethod.Get, "isready"), "result"))
@@ -41,7 +44,7 @@ internal sealed class VibrationView(VibrationViewClient client, IReadOnlyDiction
     public void Start(ShakerProgram program)
     {
         var file = ProfileFor(program, profiles)
-            ?? throw client.Peer.Fault($"the rig names no profile for '{program.Name}/{program.Axis}' under 'profiles'");
+            ?? throw client.Peer.Fault($"the rig names no profile for '{program.Name}/{program.Axis}'");
         running = null;
         client.Call(HttpMethod.Post, $"runtest?filename={Uri.EscapeDataString(file)}");
         var status = default(Status);
@@ -89,9 +92,11 @@ internal sealed class VibrationView(VibrationViewClient client, IReadOnlyDiction
         }
 
         var control = client.Ask("control");
-        var level = Number(control.ValueKind == JsonValueKind.Array ? control.EnumerateArray().FirstOrDefault() : control);
+        var level = Number(
+            control.ValueKind == JsonValueKind.Array ? control.EnumerateArray().FirstOrDefault() : control);
         var frequency = running is SineProgram ? Number(client.Ask("sinefrequency")) : double.NaN;
-        return new ShakerReading(status.IsMoving ? moving : OutputState.Finished, level * levelScale, frequency, pulses);
+        return new ShakerReading(
+            status.IsMoving ? moving : OutputState.Finished, level * levelScale, frequency, pulses);
     }
 
     /// <summary>A level in a unit that is not known here is no reading.</summary>

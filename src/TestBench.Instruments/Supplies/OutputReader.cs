@@ -63,7 +63,8 @@ internal sealed class OutputReader
     }
 
     private double Number(ReplyValue value, string reply, char unit) =>
-        (Pick(value, reply) is { } field ? Replies.Number(field, unit) : null) ?? throw text.Garbled(value.Query, reply);
+        (Pick(value, reply) is { } field ? Replies.Number(field, unit) : null)
+            ?? throw text.Garbled(value.Query, reply);
 
     private bool Flag(ReplyValue value, string reply)
     {

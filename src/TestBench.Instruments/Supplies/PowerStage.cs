@@ -5,7 +5,9 @@ using TestBench.Instruments.Transports;
 
 namespace TestBench.Instruments.Supplies;
 
-/// <summary>The one DC output of a supply or load. A bidirectional supply's charger and load take turns on it.</summary>
+/// <summary>
+/// The one DC output of a supply or load. A bidirectional supply's charger and load take turns on it.
+/// </summary>
 internal sealed class PowerStage(DialectSession session, OutputDialect output)
 {
     private readonly TextSession text = session.Text;
@@ -73,7 +75,8 @@ internal sealed class PowerStage(DialectSession session, OutputDialect output)
         }
 
         return ReferenceEquals(active, side)
-            ? new PowerReading(trip is null ? OutputState.On : OutputState.Tripped, sample.Voltage, sample.Current, trip)
+            ? new PowerReading(
+                trip is null ? OutputState.On : OutputState.Tripped, sample.Voltage, sample.Current, trip)
             : new PowerReading(OutputState.Off, sample.Voltage, 0);
     });
 
@@ -155,7 +158,9 @@ internal sealed class PowerStage(DialectSession session, OutputDialect output)
         }
     }
 
-    /// <summary>A trip is remembered until the next start, since the instrument's own sign of it may not last.</summary>
+    /// <summary>
+    /// A trip is remembered until the next start, since the instrument's own sign of it may not last.
+    /// </summary>
     private OutputSample Look()
     {
         var sample = reader.Sample();

@@ -28,5 +28,6 @@ internal sealed class PulsedHeartbeat(ModbusUnit board, int coil, double seconds
 
     public string Name => board.Name;
 
-    public void Beat() => board.WriteCoilValue(TimedRelays + coil, Math.Min((int)Math.Round(seconds * 10), LongestPulse));
+    public void Beat() =>
+        board.WriteCoilValue(TimedRelays + coil, Math.Min((int)Math.Round(seconds * 10), LongestPulse));
 }

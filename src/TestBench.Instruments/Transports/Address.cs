@@ -59,7 +59,8 @@ internal abstract partial record Address
 
 internal sealed record TcpAddress(string Host, int Port) : Address
 {
-    public override string ToString() => Host.Contains(':', StringComparison.Ordinal) ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
+    public override string ToString() =>
+        Host.Contains(':', StringComparison.Ordinal) ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
 }
 
 internal sealed record SerialAddress(string Port) : Address

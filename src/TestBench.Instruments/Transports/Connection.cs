@@ -115,7 +115,9 @@ internal sealed class Connection(Peer peer, Func<ILink> open, TimeSpan pause) : 
     public InstrumentException Silence(string request) =>
         Fail($"no reply to {request} within {new Quantity(peer.Timeout.TotalSeconds, QuantityKind.Time)}");
 
-    /// <summary>Hangs up, since what comes next on this connection could be taken for the reply to something else.</summary>
+    /// <summary>
+    /// Hangs up, since what comes next on this connection could be taken for the reply to something else.
+    /// </summary>
     public InstrumentException Fail(string problem, Exception? cause = null)
     {
         Close();

@@ -5,13 +5,16 @@ namespace TestBench.Instruments.Transports;
 
 /// <summary>The far end of a dialogue: how it is named in messages, and how long it is waited for.</summary>
 /// <param name="Timeout">Real time, whatever the clock.</param>
-internal sealed record Peer(string Name, Address Address, TimeSpan Timeout, IClock Clock, Action<DialogueLine>? Dialogue)
+internal sealed record Peer(
+    string Name, Address Address, TimeSpan Timeout, IClock Clock, Action<DialogueLine>? Dialogue)
 {
     private const int LongestQuote = 120;
 
     public bool IsLogged => Dialogue is not null;
 
-    /// <summary>A reply as a message may show it: short, and with no control character for a terminal to obey.</summary>
+    /// <summary>
+    /// A reply as a message may show it: short, and with no control character for a terminal to obey.
+    /// </summary>
     public static string Printable(string text) =>
         string.Concat(text.Take(LongestQuote).Select(letter => char.IsControl(letter) ? '·' : letter))
         + (text.Length > LongestQuote ? "…" : "");
@@ -20,7 +23,8 @@ internal sealed record Peer(string Name, Address Address, TimeSpan Timeout, IClo
     {
         try
         {
-            Dialogue?.Invoke(new DialogueLine(Clock.Now, Name, kind, kind == DialogueKind.Received ? Printable(text) : text));
+            Dialogue?.Invoke(
+                new DialogueLine(Clock.Now, Name, kind, kind == DialogueKind.Received ? Printable(text) : text));
         }
         catch (Exception error) when (error is IOException or ObjectDisposedException)
         {

@@ -32,8 +32,8 @@ internal sealed class SerialLink : ILink
             var exists = OperatingSystem.IsWindows()
                 ? SerialPort.GetPortNames().Contains(address.Port, StringComparer.OrdinalIgnoreCase)
                 : File.Exists(address.Port);
-            throw new IOException(
-                exists ? $"the port cannot be opened ({error.GetBaseException().Message})" : "there is no such port", error);
+            var reason = error.GetBaseException().Message;
+            throw new IOException(exists ? $"the port cannot be opened ({reason})" : "there is no such port", error);
         }
     }
 

@@ -62,14 +62,19 @@ internal sealed class TcpLink : ILink
 
     private static TcpLink Connect(IPEndPoint end, TimeSpan timeout)
     {
-        var socket = new Socket(end.AddressFamily, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true, Blocking = false };
+        var socket = new Socket(end.AddressFamily, SocketType.Stream, ProtocolType.Tcp)
+        {
+            NoDelay = true,
+            Blocking = false,
+        };
         try
         {
             try
             {
                 socket.Connect(end);
             }
-            catch (SocketException error) when (error.SocketErrorCode is SocketError.WouldBlock or SocketError.InProgress)
+            catch (SocketException error)
+                when (error.SocketErrorCode is SocketError.WouldBlock or SocketError.InProgress)
             {
                 AwaitConnection(socket, timeout);
             }

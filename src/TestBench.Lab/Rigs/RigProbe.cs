@@ -11,7 +11,8 @@ namespace TestBench.Lab.Rigs;
 /// <summary>One thing that an instrument shows: a state in words, or a quantity.</summary>
 public sealed record ProbedValue(string Name, string? State, Quantity? Quantity = null)
 {
-    public override string ToString() => State ?? (Quantity is { IsKnown: true } known ? known.ToString() : "no reading");
+    public override string ToString() =>
+        State ?? (Quantity is { IsKnown: true } known ? known.ToString() : "no reading");
 }
 
 public sealed record ProbedInstrument(InstrumentInfo Info, bool Answers, IReadOnlyList<ProbedValue> Values);
@@ -55,13 +56,13 @@ public sealed class RigProbe
     private static IEnumerable<ProbedValue> Read(IMeter meter)
     {
         var reading = meter.Read();
+        var celsius = QuantityKind.Temperature;
         (MeterChannels Channel, ProbedValue Value)[] all =
         [
             (MeterChannels.Voltage, Measured("voltage", reading.Voltage, QuantityKind.Voltage)),
             (MeterChannels.Current, Measured("current", reading.Current, QuantityKind.Current)),
-            (MeterChannels.PackTemperature, Measured("pack temperature", reading.PackTemperature, QuantityKind.Temperature)),
-            (MeterChannels.AmbientTemperature,
-                Measured("ambient temperature", reading.AmbientTemperature, QuantityKind.Temperature)),
+            (MeterChannels.PackTemperature, Measured("pack temperature", reading.PackTemperature, celsius)),
+            (MeterChannels.AmbientTemperature, Measured("ambient temperature", reading.AmbientTemperature, celsius)),
             (MeterChannels.Humidity, Measured("humidity", reading.Humidity, QuantityKind.Percent)),
         ];
         return all.Where(entry => meter.Provides.HasFlag(entry.Channel)).Select(entry => entry.Value);
@@ -99,7 +100,8 @@ public sealed class RigProbe
                 info, !info.IsOperatedByPerson && !silent.Contains(info.Name), [.. byInstrument[info.Name]])),
         ];
 
-        void Switch(string role, ISwitch? contact) => Take(contact, found => [new(role, found.Read() ? "closed" : "open")]);
+        void Switch(string role, ISwitch? contact) => Take(
+            contact, found => [new(role, found.Read() ? "closed" : "open")]);
     }
 
     private void Take<T>(T? role, Func<T, IEnumerable<ProbedValue>> read)

@@ -49,10 +49,16 @@ public sealed class RigCommandTests : IDisposable
         // Bound, so that nothing else can have the port, but not listening.
         using var closed = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         closed.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        WriteRig($"  relays: {{ driver: modbus-tcp, address: {closed.LocalEndPoint} }}\nheartbeat: {{ instrument: relays, coil: 0 }}");
+        WriteRig($$"""
+              relays: { driver: modbus-tcp, address: {{closed.LocalEndPoint}} }
+            heartbeat: { instrument: relays, coil: 0 }
+            """);
         var outcome = tool.Run("rig", "probe", "bench.yaml", "--json");
         Assert.Equal(2, outcome.ExitCode);
-        Assert.Contains($"'relays' at {closed.LocalEndPoint}: the connection was refused; check", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            $"'relays' at {closed.LocalEndPoint}: the connection was refused; check",
+            outcome.Error,
+            StringComparison.Ordinal);
         var instruments = JsonNode.Parse(outcome.Out)!["instruments"]!.AsArray();
         Assert.Equal([true, false, false], instruments.Select(instrument => (bool)instrument!["answers"]!));
         Assert.Equal(
@@ -81,7 +87,11 @@ public sealed class RigCommandTests : IDisposable
             charger: { instrument: supply, max_voltage: 200 V, max_current: 70 A }
             shaker: table
             instruments:
-              supply: { driver: ea-ps, address: {{supply.LocalEndpoint}}, timeout: 1 min, calibration: { due: 2020-01-31 } }
+              supply:
+                driver: ea-ps
+                address: {{supply.LocalEndpoint}}
+                timeout: 1 min
+                calibration: { due: 2020-01-31 }
               table: { driver: person, description: Shaker PC }
             {{more}}
             """);

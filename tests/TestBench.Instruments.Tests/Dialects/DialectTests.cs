@@ -15,7 +15,7 @@ public sealed class DialectTests
     private const string Mine = """
         title: My supply
         identity: ACME
-        output: { switch_on: OUTP ON, switch_off: OUTP OFF, state: "OUTP?", voltage: "MEAS:VOLT?", current: "MEAS:CURR?" }
+        output: { switch_on: OUTP ON, switch_off: OUTP OFF, state: "OUTP?", voltage: "MV?", current: "MC?" }
         charger:
           - VOLT {voltage}
           - CURR {Current}
@@ -37,12 +37,14 @@ public sealed class DialectTests
     [InlineData("switch_off: OUTP OFF", "switch_off: OUTP ON", "would switch it on")]
     [InlineData("identity: ACME", "identity: []", "any instrument would pass")]
     [InlineData("identity: ACME", "identity: ACME\ndecimals: 99", "write from 0 to 9")]
-    [InlineData("identity: ACME", "identity: ACME\nwatchdog: { arm: WDOG ON, disarm: WDOG OFF }", "no step sets {timeout}")]
+    [InlineData(
+        "identity: ACME", "identity: ACME\nwatchdog: { arm: WDOG ON, disarm: WDOG OFF }", "no step sets {timeout}")]
     [InlineData("output: {", "# {", "add 'output'")]
     public void A_fault_in_a_dialect_is_found_when_its_rig_is_loaded(string right, string wrong, string message)
     {
         var files = Files(Mine.Replace(right, wrong, StringComparison.Ordinal));
-        Assert.Contains(message, Assert.Throws<InputException>(() => RigText.Load(Rig, files)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message, Assert.Throws<InputException>(() => RigText.Load(Rig, files)).Message, StringComparison.Ordinal);
     }
 
     private static TestFiles Files(string dialect) => new TestFiles().With(FileKind.Dialect, "mine", dialect);

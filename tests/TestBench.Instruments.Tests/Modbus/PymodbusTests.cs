@@ -56,7 +56,8 @@ public sealed class PymodbusTests
             instruments: { relays: { driver: modbus-{{framing}}, {{line}} } }
             short_switch: { instrument: relays, coil: 99 }
             """));
-        Assert.Contains("address 99 of unit 7 was refused: it has no such address", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "address 99 of unit 7 was refused: it has no such address", refusal.Message, StringComparison.Ordinal);
 
         var definition = RigText.Load($$"""instruments: { relays: { driver: modbus-{{framing}}, {{line}} } }""");
         using var connections = new Instruments.Rigs.RigConnections(definition.Instruments, RigText.Options());

@@ -11,12 +11,16 @@ public sealed class RigDefinitionTests
     private const string Contactor = "contactor: { instrument: relays, coil: 0 }";
     private const string Heartbeat = "\nheartbeat: { instrument: relays, coil: 4 }";
     private const string Meter =
-        "\nmeter: { voltage: { instrument: logger, channel: 101 }, current: { instrument: logger, channel: 102, shunt: 1 mΩ } }";
+        "\nmeter: { voltage: { instrument: logger, channel: 101 }, "
+        + "current: { instrument: logger, channel: 102, shunt: 1 mΩ } }";
 
     private const string Instruments = """
 
         instruments:
-          watched: { driver: ea-ps, address: a.example, calibration: { date: 2026-03-01, due: 2027-03-01, certificate: LK-1 } }
+          watched:
+            driver: ea-ps
+            address: a.example
+            calibration: { date: 2026-03-01, due: 2027-03-01, certificate: LK-1 }
           plain: { driver: keysight-n8700, address: b.example }
           hand: person
           relays: { driver: modbus-tcp, address: c.example }
@@ -42,7 +46,8 @@ public sealed class RigDefinitionTests
     [InlineData($"load: {{ instrument: hand, {Rating}, {Contactor} }}{Heartbeat}", "cannot read a load")]
     [InlineData($"load: {{ instrument: watched, {Rating} }}", "cannot serve for the load")]
     [InlineData($"charger: {{ instrument: wached, {Rating} }}", "did you mean 'watched'")]
-    [InlineData($"charger: {{ instrument: watched, {Rating}, {Contactor} }}\nshort_switch: {{ instrument: relays, coil: 0 }}",
+    [InlineData(
+        $"charger: {{ instrument: watched, {Rating}, {Contactor} }}\nshort_switch: {{ instrument: relays, coil: 0 }}",
         "coil 0 of 'relays' already serves for the charger contactor")]
     [InlineData("short_switch: { instrument: relays, coil: 65536 }", "there is no coil 65536")]
     [InlineData("short_switch: { instrument: relays, coil: -1 }", "there is no coil -1")]
@@ -50,7 +55,8 @@ public sealed class RigDefinitionTests
     [InlineData("meter: { voltage: logger }", "add 'channel'")]
     [InlineData("meter: { pack_temperature: { instrument: dmm, thermocouple: K } }", "reads no thermocouple")]
     [InlineData($"chamber: {{ instrument: oven, {Range} }}", "needs a 'run_output' from 1 to 7")]
-    [InlineData($"chamber: {{ instrument: oven, {Range}, run_output: 1, controls_humidity: yes }}", "'humidity_output'")]
+    [InlineData(
+        $"chamber: {{ instrument: oven, {Range}, run_output: 1, controls_humidity: yes }}", "'humidity_output'")]
     [InlineData($"chamber: {{ instrument: hand, {Range} }}\nsafe_temperature: -5 °C", "cannot be set to the safe")]
     [InlineData("shaker: relays", "add 'lines'")]
     [InlineData("auxiliary_supply: { instrument: hand, voltage: 12 V, current: 1 A }", "cannot be switched")]
@@ -68,8 +74,11 @@ public sealed class RigDefinitionTests
     [InlineData("a: { driver: ea-ps, address: 'GPIB0::9::INSTR' }", "TCPIP::HOST::PORT::SOCKET")]
     [InlineData("a: { driver: modbus-tcp, address: COM3 }", "only over a network")]
     [InlineData("a: { driver: person, address: COM3 }", "'address' has no effect")]
-    [InlineData("a: { driver: ea-ps, address: a.example }, b: { driver: ea-el, address: 'A.example:5025' }", "this address too")]
-    [InlineData("a: { driver: modbus-rtu, address: COM3 }, b: { driver: watlow-f4t-rtu, address: com3 }", "this address too")]
+    [InlineData(
+        "a: { driver: ea-ps, address: a.example }, b: { driver: ea-el, address: 'A.example:5025' }",
+        "this address too")]
+    [InlineData(
+        "a: { driver: modbus-rtu, address: COM3 }, b: { driver: watlow-f4t-rtu, address: com3 }", "this address too")]
     [InlineData("a: { driver: person, calibration: { date: 2027-01-01, due: 2026-01-01 } }", "due before it was made")]
     public void An_instrument_that_cannot_be_reached_as_written_is_refused(string instruments, string message) =>
         AssertRefused($"instruments: {{ {instruments} }}", message);
@@ -77,7 +86,9 @@ public sealed class RigDefinitionTests
     [Fact]
     public void Two_names_for_one_board_cannot_share_a_coil() => AssertRefused(
         """
-        instruments: { a: { driver: modbus-tcp, address: a.example }, b: { driver: modbus-tcp, address: a.example, unit: 1 } }
+        instruments:
+          a: { driver: modbus-tcp, address: a.example }
+          b: { driver: modbus-tcp, address: a.example, unit: 1 }
         short_switch: { instrument: a, coil: 1 }
         heartbeat: { instrument: b, coil: 1 }
         """,

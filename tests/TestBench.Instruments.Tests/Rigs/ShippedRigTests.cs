@@ -9,7 +9,8 @@ namespace TestBench.Instruments.Tests.Rigs;
 public sealed class ShippedRigTests
 {
     [Theory, InlineData("motorcycle-bench", 120, 100), InlineData("car-bench", 490, 250)]
-    public void An_automatic_bench_fills_every_role_and_is_rated_for_its_reference_pack(string name, double volts, double amperes)
+    public void An_automatic_bench_fills_every_role_and_is_rated_for_its_reference_pack(
+        string name, double volts, double amperes)
     {
         var rig = Load(name);
         Assert.Equal(Enum.GetValues<RigRoles>().Aggregate((all, role) => all | role), rig.Roles);

@@ -22,7 +22,8 @@ public sealed class RepliesTests
     [InlineData("NaN", null)]
     [InlineData("0,\"No error\"", null)]
     [InlineData("١٢", null)]
-    public void A_number_is_read_whole_or_not_at_all(string reply, double? number) => Assert.Equal(number, Replies.Number(reply));
+    public void A_number_is_read_whole_or_not_at_all(string reply, double? number) =>
+        Assert.Equal(number, Replies.Number(reply));
 
     [Theory]
     [InlineData("10.50A", "10.504", true)]

@@ -42,12 +42,15 @@ internal static class Calls
         return "";
     }
 
-    private static string Power(IPowerInstrument power, string[] words) => words[1] switch
-    {
-        "start" => Done(() => power.Start(new PowerCommand(Option(words, "A") ?? 0, Option(words, "V") ?? 0, Option(words, "W"))
+    private static PowerCommand Command(string[] words) =>
+        new(Option(words, "A") ?? 0, Option(words, "V") ?? 0, Option(words, "W"))
         {
             TripVoltage = Option(words, "trip"),
-        })),
+        };
+
+    private static string Power(IPowerInstrument power, string[] words) => words[1] switch
+    {
+        "start" => Done(() => power.Start(Command(words))),
         "stop" => Done(power.Stop),
         "arm" => Done(() => Have(power as IWatchdog).Arm(TimeSpan.FromSeconds(Number(words[2])))),
         "disarm" => Done(Have(power as IWatchdog).Disarm),
@@ -76,7 +79,8 @@ internal static class Calls
     private static string Switch(ISwitch contact, string action) =>
         action == "read" ? contact.Read() ? "closed" : "open" : Done(() => contact.Set(action == "close"));
 
-    private static string Words(PowerReading read) => $"{read.State} {Numbers(read.Voltage, read.Current)} {read.Fault}";
+    private static string Words(PowerReading read) =>
+        $"{read.State} {Numbers(read.Voltage, read.Current)} {read.Fault}";
 
     private static string Words(MeterReading read) =>
         Numbers(read.Voltage, read.Current, read.PackTemperature, read.AmbientTemperature, read.Humidity);

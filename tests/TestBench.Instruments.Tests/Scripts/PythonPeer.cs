@@ -34,5 +34,6 @@ internal sealed class PythonPeer : IDisposable
         process.Dispose();
     }
 
-    private string Hear() => process.StandardOutput.ReadLine() ?? throw new InvalidOperationException("The peer ended.");
+    private string Hear() =>
+        process.StandardOutput.ReadLine() ?? throw new InvalidOperationException("The peer ended.");
 }

@@ -20,7 +20,8 @@ internal static class RigText
     public static OpenRig Open(string text, IClock? clock = null, Action<DialogueLine>? dialogue = null) =>
         Load(text).Open(Options(clock) with { Dialogue = dialogue });
 
-    public static RigOptions Options(IClock? clock = null) => new() { Clock = clock ?? new ManualClock(), Operator = new Absent() };
+    public static RigOptions Options(IClock? clock = null) =>
+        new() { Clock = clock ?? new ManualClock(), Operator = new Absent() };
 
     private sealed class Absent : IOperator
     {

@@ -42,7 +42,8 @@ internal sealed partial record Script(string Rig, string Framing, IReadOnlyList<
 
         var plain = Escape().Replace(text, match => $"{(char)Convert.ToByte(match.Groups[1].Value, 16)}");
         var ending = Framing.Split(' ')[line.Mark == '>' ? 0 : ^1];
-        return Encoding.Latin1.GetBytes(plain + ending switch { "lf" => "\n", "cr" => "\r", "crlf" => "\r\n", _ => "" });
+        return Encoding.Latin1.GetBytes(
+            plain + ending switch { "lf" => "\n", "cr" => "\r", "crlf" => "\r\n", _ => "" });
     }
 
     public string Show(byte[] message) =>

@@ -23,7 +23,9 @@ internal sealed class ScriptRun : IOperator, IDisposable
         this.script = script;
         instrument = new ScriptedInstrument(script, damage ?? ((_, reply) => reply));
         web = script.Framing == "http" ? new LoopbackServer(ServeHttp) : null;
-        var place = web is null ? "address: in-memory.invalid:1, timeout: 4 ms" : $"address: {web.Address}, timeout: 1 min";
+        var place = web is null
+            ? "address: in-memory.invalid:1, timeout: 4 ms"
+            : $"address: {web.Address}, timeout: 1 min";
         definition = RigText.Load(script.Rig.Replace("HERE", place, StringComparison.Ordinal));
     }
 
@@ -58,12 +60,13 @@ internal sealed class ScriptRun : IOperator, IDisposable
         }
 
         var told = string.Join('\n', prompts.Skip(asked).Select(prompt => prompt.Text.En));
+        var isErrorAsWanted = Wanted('!') == "" ? error == "" : error.Contains(Wanted('!'), StringComparison.Ordinal);
         string?[] problems =
         [
             .. instrument.Surprises,
             .. instrument.Left.Take(1).Select(line => $"never sent '{line.Text}'"),
             result == Wanted('=') ? null : $"gave '{result}'",
-            error.Contains(Wanted('!'), StringComparison.Ordinal) && error == "" == (Wanted('!') == "") ? null : $"error '{error}'",
+            isErrorAsWanted ? null : $"error '{error}'",
             told == Wanted('?') ? null : $"told the operator '{told}'",
         ];
         return [.. problems.OfType<string>().Select(problem => $"line {call.Number}, {call.Text}: {problem}")];
@@ -85,7 +88,8 @@ internal sealed class ScriptRun : IOperator, IDisposable
                 clock.Advance(TimeSpan.FromSeconds(Calls.Number(seconds)));
                 return "";
             case ["confirm", .. var numbers]:
-                var answers = prompts[^1].Questions.Zip(numbers, (asked, number) => new Answer(asked.Id, Calls.Number(number)));
+                var answers = prompts[^1].Questions.Zip(
+                    numbers, (asked, number) => new Answer(asked.Id, Calls.Number(number)));
                 return prompts[^1].TryAnswer(new Reply("operator", [.. answers])) ? "" : "withdrawn";
             default:
                 return Calls.Make(rig?.Bench ?? new Bench(), call);
@@ -106,7 +110,8 @@ internal sealed class ScriptRun : IOperator, IDisposable
             instrument.Write(Encoding.Latin1.GetBytes(request[..request.LastIndexOf(' ')]));
             var body = new byte[4096];
             var length = instrument.Read(body, TimeSpan.Zero);
-            stream.Write([.. Encoding.Latin1.GetBytes($"HTTP/1.1 200 OK\r\nContent-Length: {length}\r\n\r\n"), .. body[..length]]);
+            var head = Encoding.Latin1.GetBytes($"HTTP/1.1 200 OK\r\nContent-Length: {length}\r\n\r\n");
+            stream.Write([.. head, .. body[..length]]);
         }
     }
 }

@@ -2,7 +2,9 @@ using TestBench.Instruments.Transports;
 
 namespace TestBench.Instruments.Tests.Scripts;
 
-/// <summary>Plays the instrument's part of a script, in memory, so that no test depends on how fast a reply comes.</summary>
+/// <summary>
+/// Plays the instrument's part of a script, in memory, so that no test depends on how fast a reply comes.
+/// </summary>
 /// <param name="damage">Changes a reply on its way.</param>
 internal sealed class ScriptedInstrument(Script script, Func<ScriptLine, byte[], byte[]> damage) : ILink
 {

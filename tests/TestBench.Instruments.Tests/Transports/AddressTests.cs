@@ -19,7 +19,9 @@ public sealed class AddressTests
 
     [Fact]
     public void Visa_counts_serial_ports_from_one() =>
-        Assert.Equal(new SerialAddress(OperatingSystem.IsWindows() ? "COM3" : "/dev/ttyS2"), Address.Parse("ASRL3::INSTR", null));
+        Assert.Equal(
+            new SerialAddress(OperatingSystem.IsWindows() ? "COM3" : "/dev/ttyS2"),
+            Address.Parse("ASRL3::INSTR", null));
 
     [Theory]
     [InlineData("")]

@@ -28,8 +28,8 @@ public sealed class ConnectionTests
             [
                 $"rig.yaml:4:42: the instrument 'relays' at {port}: there is no such port; check the cable and the "
                 + "port's name, that no other program has the port, and that this user may open it",
-                $"rig.yaml:3:45: the instrument 'dmm' at {closed.LocalEndPoint}: the connection was refused; check that "
-                + "it is switched on and on the network, and that the host and port are right",
+                $"rig.yaml:3:45: the instrument 'dmm' at {closed.LocalEndPoint}: the connection was refused; check "
+                + "that it is switched on and on the network, and that the host and port are right",
             ],
             refusal.Diagnostics.Select(diagnostic => diagnostic.ToString()));
     }
@@ -79,7 +79,8 @@ public sealed class ConnectionTests
     {
         using var server = new LoopbackServer(stream => Multimeter(stream, readings: 9));
         var log = new List<DialogueLine>();
-        using var rig = RigText.Open(Meter(server.Address, "timeout: 1 min, pause: 250 ms"), new Jumping(isRealTime), log.Add);
+        using var rig = RigText.Open(
+            Meter(server.Address, "timeout: 1 min, pause: 250 ms"), new Jumping(isRealTime), log.Add);
         rig.Bench.Meters[0].Read();
         var sent = log.Where(line => line.Kind == DialogueKind.Sent).Select(line => line.Time.TotalSeconds).ToList();
         Assert.Equal(Enumerable.Range(0, 10).Select(index => index * gap), sent);
@@ -105,7 +106,8 @@ public sealed class ConnectionTests
 
         peer.Ask("unplug");
         Assert.Throws<InstrumentException>(() => meter.Read());
-        Assert.EndsWith("no such port", Assert.Throws<InstrumentException>(() => meter.Read()).Message, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "no such port", Assert.Throws<InstrumentException>(() => meter.Read()).Message, StringComparison.Ordinal);
 
         peer.Ask("plug");
         Assert.Equal(72.5, meter.Read().Voltage);
