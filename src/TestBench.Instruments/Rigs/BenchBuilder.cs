@@ -4,10 +4,10 @@ using TestBench.Instruments.Chambers;
 using TestBench.Instruments.Meters;
 using TestBench.Instruments.Modbus;
 using TestBench.Instruments.People;
-using TestBench.Instruments.Supplies;
 using TestBench.Instruments.Rigs.Sections;
 using TestBench.Instruments.Scopes;
 using TestBench.Instruments.Shakers;
+using TestBench.Instruments.Supplies;
 using TestBench.Instruments.Switches;
 
 namespace TestBench.Instruments.Rigs;

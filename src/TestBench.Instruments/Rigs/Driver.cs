@@ -67,6 +67,17 @@ internal sealed record Driver(string Name, DriverKind Kind, Abilities Abilities)
     /// <summary>The highest of the outputs to which a chamber's builder wires its functions.</summary>
     public int EventOutputs { get; private init; }
 
+    /// <summary>What a report calls an instrument that gives no identity and that its rig does not describe.</summary>
+    public string? Title => Kind switch
+    {
+        DriverKind.Dialect => Dialect?.Title,
+        DriverKind.Person => null,
+        DriverKind.ModbusTcp or DriverKind.ModbusRtu => "Modbus relay board",
+        DriverKind.WatlowF4 => "Watlow F4",
+        DriverKind.VibrationView => "VibrationVIEW controller",
+        _ => Name,
+    };
+
     public bool IsRtu => Kind is DriverKind.ModbusRtu or DriverKind.WatlowF4TRtu or DriverKind.WatlowF4;
 
     public bool IsModbus => IsRtu || Kind is DriverKind.ModbusTcp or DriverKind.WatlowF4TTcp;

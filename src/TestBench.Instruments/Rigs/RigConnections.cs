@@ -1,8 +1,8 @@
 using TestBench.Core.Roles;
 using TestBench.Instruments.Dialects;
 using TestBench.Instruments.Modbus;
-using TestBench.Instruments.Supplies;
 using TestBench.Instruments.Shakers;
+using TestBench.Instruments.Supplies;
 using TestBench.Instruments.Transports;
 
 namespace TestBench.Instruments.Rigs;

@@ -13,8 +13,7 @@ internal sealed record RigInstrument(string Name, InstrumentSection Section, Dri
 {
     public bool IsOperatedByPerson => Driver.Kind == DriverKind.Person;
 
-    public string Description =>
-        Section.Description ?? Driver.Dialect?.Title ?? (IsOperatedByPerson ? Name : Driver.Name);
+    public string Description => Section.Description ?? Driver.Title ?? Name;
 
     public int Baud => Section.Baud ?? Driver.Baud;
 
