@@ -46,7 +46,7 @@ internal sealed class DbcReader(DiagnosticList diagnostics)
     {
         switch (statement.Keyword)
         {
-            case "BO_":
+            case "BO_" or DbcStatements.MisspeltKeyword:
                 current = ReadMessage(statement);
                 break;
             case "SG_":
@@ -67,7 +67,7 @@ internal sealed class DbcReader(DiagnosticList diagnostics)
     private MessageDraft? ReadMessage(DbcStatement statement)
     {
         var (written, place) = (DbcSyntax.Message.Match(statement.Body), statement.Place);
-        if (!written.Success)
+        if (!written.Success || statement.Keyword != "BO_")
         {
             diagnostics.Warning(place, "this message is left out", "write it as 'BO_ 256 Name: 8 Sender'");
             return null;

@@ -15,6 +15,8 @@ internal sealed record DbcStatement(string Keyword, string Body, SourcePlace Pla
 /// </summary>
 internal static partial class DbcStatements
 {
+    public const string MisspeltKeyword = "?";
+
     private const int LongestLineShown = 200;
 
     public static IEnumerable<DbcStatement> Of(SourceFile file)
@@ -29,6 +31,8 @@ internal static partial class DbcStatements
             for (var at = 0; at < line.Length;)
             {
                 var start = (isInText ? UnmistakableStart() : Start()).Match(line, at);
+                var mayBeMisspelt = !start.Success && !isInText && open?.Keyword is "BO_" or "SG_";
+                start = mayBeMisspelt ? MisspeltMessage().Match(line, at) : start;
                 if (start.Success)
                 {
                     if (open is not null)
@@ -38,7 +42,8 @@ internal static partial class DbcStatements
 
                     var keyword = start.Groups[1];
                     var shown = line.Length <= LongestLineShown ? line : null;
-                    open = new(keyword.Value, "", new(file.Path, number, keyword.Index + 1) { LineText = shown });
+                    var place = new SourcePlace(file.Path, number, keyword.Index + 1) { LineText = shown };
+                    open = new DbcStatement(mayBeMisspelt ? MisspeltKeyword : keyword.Value, "", place);
                     (at, isInText) = (keyword.Index + keyword.Length, false);
                     body.Clear();
                 }
@@ -75,6 +80,10 @@ internal static partial class DbcStatements
 
     [GeneratedRegex(@"\G\s*(VERSION|(?:NS|BS|BU|BO|SG|EV|CM|BA|VAL|SIG|SGTYPE|ENVVAR|CAT)_[A-Z_]*)(?=[\s:""]|$)")]
     private static partial Regex Start();
+
+    // Passing over such a line would give its signals to the message before it.
+    [GeneratedRegex(@"\G\s*((?>[^\s/]+))[^:]*:\s*[0-9]+(?:\s|$)")]
+    private static partial Regex MisspeltMessage();
 
     [GeneratedRegex("""\G\s*(BO_|SG_|CM_|BA_|BA_DEF_|VAL_|SIG_VALTYPE_|SG_MUL_VAL_)\s+(?:\d|"|[A-Z]{2}_\s|\w+\s*\w*\s*:\s*\d+\|)""")]
     private static partial Regex UnmistakableStart();

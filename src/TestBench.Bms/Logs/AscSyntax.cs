@@ -31,7 +31,7 @@ internal sealed class AscSyntax : ILogSyntax
 
         if (!Words.TryReadTime(first, TimeSpan.TicksPerSecond, out var written))
         {
-            return char.IsAsciiDigit((char)first[0]) ? TextKind.Damaged : TextKind.Other;
+            return first is [>= (byte)'0' and <= (byte)'9', ..] ? TextKind.Damaged : TextKind.Other;
         }
 
         time = isRelative ? new TimeSpan(Math.Min(time.Ticks + written.Ticks, long.MaxValue / 4)) : written;

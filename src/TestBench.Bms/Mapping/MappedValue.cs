@@ -29,6 +29,9 @@ internal sealed record MappedValue(Target Target, int Index, Field Field)
     /// <summary>The unit as the pack file spells it, which a line may print after the number.</summary>
     public string? UnitText { get; init; }
 
+    /// <summary>For an alarm that gives no cause: the causes that have no flag of their own.</summary>
+    public BmsAlarms AlsoRaisedBy { get; init; }
+
     public FlagTest? Flag { get; init; }
 
     public FlagTest? Valid { get; init; }
@@ -72,7 +75,7 @@ internal sealed record MappedValue(Target Target, int Index, Field Field)
         Target.Extra => reading.Extras[Index],
         Target.Balancing => reading.Balancing[Index] ? 1 : 0,
         Target.Contactor => NumberOf(reading.ContactorClosed),
-        _ => reading.Alarms is { } alarms ? NumberOf(((int)alarms & Index) != 0) : double.NaN,
+        _ => reading.Alarms is { } alarms ? NumberOf((alarms & ((BmsAlarms)Index | AlsoRaisedBy)) != 0) : double.NaN,
     };
 
     private static double NumberOf(bool? flag) => flag switch { true => 1, false => 0, null => double.NaN };

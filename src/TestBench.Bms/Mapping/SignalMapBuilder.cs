@@ -39,10 +39,14 @@ internal sealed partial class SignalMapBuilder(SignalBinder binder, DiagnosticLi
         AddSingle(bms.Current, Target.Current, QuantityKind.Current, bms.PositiveCurrent == BmsCurrentSign.Discharge ? -1 : 1);
         AddSingle(bms.Soc, Target.Soc, QuantityKind.Percent);
         values.AddRange(bms.Contactor.SelectMany(entry => binder.Flags(entry, Target.Contactor)));
+        var unnamed = BmsAlarms.None;
         foreach (var (cause, flags) in bms.Alarms.ByCause())
         {
-            values.AddRange(
-                flags.SelectMany(entry => binder.Flags(entry, Target.Alarm)).Select(flag => flag with { Index = (int)cause }));
+            unnamed |= flags.Count == 0 ? cause : BmsAlarms.None;
+            var others = cause == BmsAlarms.Other ? unnamed : BmsAlarms.None;
+            values.AddRange(flags
+                .SelectMany(entry => binder.Flags(entry, Target.Alarm))
+                .Select(flag => flag with { Index = (int)cause, AlsoRaisedBy = others }));
         }
 
         AddSeries(bms.Cells, entry => binder.Numbers(entry, Target.Cell, QuantityKind.Voltage).Select(one => one.Value));

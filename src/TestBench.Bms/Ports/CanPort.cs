@@ -17,7 +17,7 @@ public sealed class CanPort : ICanAdapter, IDisposable
     internal CanPort(string name, Func<Inbox<CanFrame>, CancellationToken, ICanConnection> open, IClock clock)
     {
         inbox = new Inbox<CanFrame>(name, MostFramesWaiting);
-        listener = new Listener<ICanConnection>(cancellation => open(inbox, cancellation), inbox.SetFault, clock);
+        listener = new Listener<ICanConnection>(cancellation => open(inbox, cancellation), inbox, clock);
     }
 
     public string Name => inbox.Name;

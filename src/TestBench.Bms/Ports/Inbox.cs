@@ -4,7 +4,7 @@ namespace TestBench.Bms.Ports;
 
 /// <summary>Carries what has arrived, and what went wrong meanwhile, from a listening thread to the scan loop.</summary>
 /// <param name="name">The adapter or port, as a message names it.</param>
-internal sealed class Inbox<T>(string name, int capacity)
+internal sealed class Inbox<T>(string name, int capacity) : IFaultSink
 {
     private readonly Lock gate = new();
     private ArrayBufferWriter<T> filling = new();
@@ -28,7 +28,6 @@ internal sealed class Inbox<T>(string name, int capacity)
         }
     }
 
-    /// <summary>Reports something that is over, such as an overrun.</summary>
     public void Report(string problem)
     {
         lock (gate)
@@ -37,7 +36,6 @@ internal sealed class Inbox<T>(string name, int capacity)
         }
     }
 
-    /// <summary>Reports something that lasts, or with null that it is over. The next reader learns of it either way.</summary>
     public void SetFault(string? problem)
     {
         lock (gate)

@@ -21,7 +21,7 @@ public sealed class LinePort : ILineSource, IDisposable
     internal LinePort(string name, Func<CancellationToken, IByteChannel> open, IClock clock)
     {
         inbox = new Inbox<byte>(name, MostBytesWaiting);
-        listener = new Listener<Connection>(cancellation => new(open(cancellation), inbox, clock), inbox.SetFault, clock);
+        listener = new Listener<Connection>(cancellation => new(open(cancellation), inbox, clock), inbox, clock);
     }
 
     public string Name => inbox.Name;

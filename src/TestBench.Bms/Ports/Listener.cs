@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TestBench.Core.Time;
 
 namespace TestBench.Bms.Ports;
@@ -12,22 +13,24 @@ internal sealed class Listener<T> : IDisposable
     private static readonly TimeSpan PollTime = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan FirstRetry = TimeSpan.FromSeconds(0.5);
     private static readonly TimeSpan SlowestRetry = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(3);
 
     private readonly Func<CancellationToken, T> open;
-    private readonly Action<string?> setFault;
+    private readonly IFaultSink faults;
     private readonly IClock clock;
     private readonly CancellationTokenSource closing = new();
     private readonly Lock gate = new();
     private readonly Thread? thread;
     private T? connection;
     private volatile Exception? sendFailure;
+    private long steppedAt = Stopwatch.GetTimestamp();
     private TimeSpan retryAt;
     private TimeSpan retryAfter = FirstRetry;
 
     /// <exception cref="PortException">The first connection cannot be opened.</exception>
-    public Listener(Func<CancellationToken, T> open, Action<string?> setFault, IClock clock)
+    public Listener(Func<CancellationToken, T> open, IFaultSink faults, IClock clock)
     {
-        (this.open, this.setFault, this.clock) = (open, setFault, clock);
+        (this.open, this.faults, this.clock) = (open, faults, clock);
         connection = open(closing.Token);
         if (clock.IsRealTime)
         {
@@ -36,9 +39,14 @@ internal sealed class Listener<T> : IDisposable
         }
     }
 
-    /// <summary>Takes in all that has arrived, where no thread does.</summary>
+    /// <summary>Takes in all that has arrived, where no thread does; else checks that the thread is not stuck.</summary>
     public void CatchUp()
     {
+        if (thread is not null && Stopwatch.GetElapsedTime(Volatile.Read(ref steppedAt)) > LongestStall)
+        {
+            faults.Report("hangs, or this computer is overloaded");
+        }
+
         while (thread is null && !closing.IsCancellationRequested && Step(TimeSpan.Zero))
         {
         }
@@ -68,10 +76,14 @@ internal sealed class Listener<T> : IDisposable
         if (!closing.IsCancellationRequested)
         {
             closing.Cancel();
-            thread?.Join();
-            setFault("is closed");
-            Drop();
-            closing.Dispose();
+            faults.SetFault("is closed");
+
+            // A thread that hangs in a driver is left to close its connection if it ever comes back.
+            if (thread?.Join(LongestStall) != false)
+            {
+                Drop();
+                closing.Dispose();
+            }
         }
     }
 
@@ -80,11 +92,14 @@ internal sealed class Listener<T> : IDisposable
         while (!closing.IsCancellationRequested)
         {
             Step(PollTime);
+            Volatile.Write(ref steppedAt, Stopwatch.GetTimestamp());
             if (connection is null)
             {
                 clock.WaitUntil(retryAt, closing.Token);
             }
         }
+
+        Drop();
     }
 
     private bool Step(TimeSpan wait)
@@ -103,7 +118,7 @@ internal sealed class Listener<T> : IDisposable
         catch (Exception error)
         {
             // Whatever a driver throws, the run must go on to its safe state: an escaped exception would end the process.
-            setFault(error is PortException ? error.Message : $"failed ({error.Message.TrimEnd('.')})");
+            faults.SetFault(error is PortException ? error.Message : $"failed ({error.Message.TrimEnd('.')})");
             Drop();
             retryAt = clock.Now + retryAfter;
             retryAfter = retryAfter < SlowestRetry ? retryAfter * 2 : SlowestRetry;
@@ -119,7 +134,7 @@ internal sealed class Listener<T> : IDisposable
             (connection, sendFailure) = (opened, null);
         }
 
-        setFault(null);
+        faults.SetFault(null);
         return true;
     }
 

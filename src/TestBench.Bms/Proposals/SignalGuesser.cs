@@ -42,20 +42,20 @@ internal sealed class SignalGuesser
 
     public SignalName? Contactor => Best(names.Where(name =>
         name.Says("contactor|relay|mosfet|fet ")
-        && !name.Says("err|fault|fail|weld|stuck|req|cmd|command|pre|fan|open")
+        && !name.Says("err|fault|fail|weld|stuck|req|cmd|command|pre|fan|open|override|isolation|p 0")
         && (name.IsFlag || ClosedNames(name).Count > 0)));
 
     public List<SignalName> Cells =>
         LongestSeries(Measuring(QuantityKind.Voltage, "volt|cell|v ").Where(name => !name.Says("temp|bal|res|open|id ")), "cell|brick|block");
 
-    public List<SignalName> Temperatures => LongestSeries(AllTemperatures, "cell|pack|batt|module|bms") is { Count: > 0 } series
-        ? series
-        : [.. AllTemperatures.Where(name => name.Says(OfThePack + "|cell") || name.Words is " temperature " or " temp ").Take(1)];
+    public List<SignalName> Temperatures =>
+        LongestSeries(AllTemperatures, "cell") is { Count: > 0 } series ? series : [.. AllTemperatures.Take(1)];
 
     public List<SignalName> Balancing => LongestSeries(names.Where(name => name.IsFlag && name.Says("bal|bleed")), "");
 
     private IEnumerable<SignalName> AllTemperatures => Measuring(QuantityKind.Temperature, "temp|ntc")
-        .Where(name => !name.Says("sink|pcb|board|mcu|die |fet|mos|ambient|coolant|inlet|outlet|shunt"));
+        .Where(name => name.Says(OfThePack + "|cell|module") || name.MessageSays(OfThePack + "|cell") || name.IsBare)
+        .Where(name => !name.Says("sink|pcb|board|mcu|die |fet|mos|ambient|coolant|inlet|outlet|shunt|cable"));
 
     public static List<string> ClosedNames(SignalName name) =>
     [
@@ -96,7 +96,7 @@ internal sealed class SignalGuesser
         + (name.Field.Selections.Length == 0 ? 1 : 0) - (name.Says("max|high") ? 1 : 0) - name.Words.Length / 100.0);
 
     /// <summary>The longest run of signals whose names differ only in a number that counts up.</summary>
-    private static List<SignalName> LongestSeries(IEnumerable<SignalName> candidates, string preferred)
+    private List<SignalName> LongestSeries(IEnumerable<SignalName> candidates, string preferred)
     {
         var runs =
             from name in candidates
@@ -108,9 +108,13 @@ internal sealed class SignalGuesser
             group (Name: name, Number: number) by (name.Field.Name.Remove(digits.Index, digits.Length), scope) into same
             let first = same.First().Number
             select same.TakeWhile((one, i) => one.Number == first + i && first <= 1).Select(one => one.Name).ToList();
-        return runs.Where(run => run.Count > 1)
-            .MaxBy(run => (run[0].Says(preferred) || run[0].MessageSays(preferred), run.Count, run[0].Field.Message.CycleTime is not null))
-            ?? [];
+
+        // Of two alike, the one that is named like the pack voltage's message is likelier to come from the BMS.
+        var sibling = Voltage?.Field.Message.Name ?? "";
+        return runs.Where(run => run.Count > 1).MaxBy(run => (
+            run[0].Says(preferred) || run[0].MessageSays(preferred),
+            run.Count,
+            run[0].Field.Message.Name.AsSpan().CommonPrefixLength(sibling))) ?? [];
     }
 
     private IEnumerable<SignalName> Measuring(QuantityKind kind, string starts) => names.Where(name =>

@@ -41,7 +41,7 @@ public sealed class SignalMapProposal
               dbc: {Quoted(dbcName)}
               bitrate: 500000
               {(messages.Any(message => message.IsFd) ? "" : "# ")}data_bitrate: 2000000   # for CAN FD
-              period: {Math.Clamp(period ?? 1, 0.001, 3600):0.###} s   # the longest time between two reports of any one value
+              period: {Math.Clamp(period ?? 1, 0.001, 3600):0.###} s   # CHECK: the longest time between two reports of any one value
             {map}
             """).ReplaceLineEndings("\n");
     }

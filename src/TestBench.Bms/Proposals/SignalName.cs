@@ -20,6 +20,9 @@ internal sealed partial class SignalName(CanField field, bool isUnique)
 
     public QuantityKind? Kind { get; } = SignalUnit.Read(field.Unit, QuantityKind.Temperature)?.Kind;
 
+    /// <summary>Whether the name is one word and perhaps a number, such as Temp1, and so names no other part.</summary>
+    public bool IsBare => Words.Split(' ').Count(word => word.Any(char.IsLetter)) == 1;
+
     public bool IsFlag => Field.BitCount == 1;
 
     /// <summary>The name of the raw value that means "no reading", if the DBC has one.</summary>
