@@ -40,9 +40,11 @@ public static class BmsLinks
             {
                 _ when pcan is not null && PcanCodes.ChannelOf(plan.Channel) is { } channel =>
                     new PcanConnection(pcan, channel, plan.Settings, inbox, clock),
-                BmsAdapterKind.Slcan => new SlcanConnection(plan.OpenChannel(cancellation), plan.Settings, inbox, clock),
+                BmsAdapterKind.Slcan =>
+                    new SlcanConnection(plan.OpenChannel(cancellation), plan.Settings, inbox, clock),
                 BmsAdapterKind.Socketcan => SocketCanConnection.Open(plan.Channel, inbox, clock),
-                BmsAdapterKind.Socketcand => new SocketcandConnection(plan.OpenChannel(cancellation), plan.Channel, inbox, clock),
+                BmsAdapterKind.Socketcand =>
+                    new SocketcandConnection(plan.OpenChannel(cancellation), plan.Channel, inbox, clock),
                 _ => throw new ArgumentException("This is no CAN adapter.", nameof(port)),
             };
         });

@@ -16,14 +16,17 @@ public enum BmsTransport
     Serial,
 }
 
-/// <summary>How one pack's BMS talks: its pack file's <c>bms</c> key, checked against its DBC. It holds no state.</summary>
+/// <summary>
+/// How one pack's BMS talks: its pack file's <c>bms</c> key, checked against its DBC. It holds no state.
+/// </summary>
 public sealed class BmsProtocol
 {
     private readonly SignalMap? map;
 
     private BmsProtocol(BmsDeclaration declaration, SignalMap? map) => (Declaration, this.map) = (declaration, map);
 
-    public BmsTransport Transport => map is null ? BmsTransport.None : Declaration.Dbc is null ? BmsTransport.Serial : BmsTransport.Can;
+    public BmsTransport Transport =>
+        map is null ? BmsTransport.None : Declaration.Dbc is null ? BmsTransport.Serial : BmsTransport.Can;
 
     public BmsLayout Layout => map?.Layout ?? BmsLayout.Nothing;
 
@@ -83,7 +86,7 @@ public sealed class BmsProtocol
                 diagnostics.Warning(
                     bms.PlaceOf(nameof(bms.Period)),
                     FormattableString.Invariant(
-                        $"the DBC says that {message.Name} comes every {message.CycleTime} s, so its values would go stale"),
+                        $"by the DBC, {message.Name} comes only every {message.CycleTime} s, and would go stale"),
                     FormattableString.Invariant($"write 'period: {message.CycleTime} s'"));
             }
         }

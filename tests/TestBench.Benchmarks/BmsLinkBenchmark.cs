@@ -63,7 +63,8 @@ internal sealed class BmsLinkBenchmark : IBenchmark
             }
         }
 
-        return new Figure(work, FormattableString.Invariant($"{watch.Elapsed.TotalMicroseconds / Scans:0.00} µs a scan"), goal);
+        return new Figure(
+            work, FormattableString.Invariant($"{watch.Elapsed.TotalMicroseconds / Scans:0.00} µs a scan"), goal);
     }
 
     private sealed class Replay(CanBmsEncoder[] encoders) : ICanAdapter

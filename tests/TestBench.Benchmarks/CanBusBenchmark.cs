@@ -48,11 +48,13 @@ internal sealed class CanBusBenchmark : IBenchmark
         server.Wait();
         yield return new Figure(
             "9,000 frames/s for a minute, over socketcand on loopback",
-            FormattableString.Invariant($"{Frames - counter.InOrder:N0} of {Frames:N0} lost; {unsound} scans with a fault"),
+            FormattableString.Invariant(
+                $"{Frames - counter.InOrder:N0} of {Frames:N0} lost; {unsound} scans with a fault"),
             "none lost");
         yield return new Figure(
             "Reading the link every 100 ms meanwhile",
-            FormattableString.Invariant($"99 % start within {lateness.Order().ElementAt(lateness.Count * 99 / 100):0.0} ms"),
+            FormattableString.Invariant(
+                $"99 % start within {lateness.Order().ElementAt(lateness.Count * 99 / 100):0.0} ms"),
             "10 ms");
     }
 

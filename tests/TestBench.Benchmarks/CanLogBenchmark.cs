@@ -8,7 +8,9 @@ using TestBench.Testing;
 
 namespace TestBench.Benchmarks;
 
-/// <summary>A candump log of the foxBMS sample's frames over and over, from a file that the system has cached.</summary>
+/// <summary>
+/// A candump log of the foxBMS sample's frames over and over, from a file that the system has cached.
+/// </summary>
 internal sealed class CanLogBenchmark : IBenchmark
 {
     private const int Frames = 2_000_000;

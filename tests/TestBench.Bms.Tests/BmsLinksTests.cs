@@ -13,12 +13,14 @@ public sealed class BmsLinksTests
     private const string Can = "dbc: sample\nsoc: Soc\n";
 
     [Theory]
-    [InlineData("adapter: serial\nport: COM3", Can, "rig.yaml:1:10: the adapter is 'serial', and the pack's BMS speaks CAN")]
+    [InlineData(
+        "adapter: serial\nport: COM3", Can, "rig.yaml:1:10: the adapter is 'serial', and the pack's BMS speaks CAN")]
     [InlineData("adapter: pcan", SerialBmsLinkTests.KeyValue, "write 'adapter: serial'")]
     [InlineData("adapter: pcan\nchannel: usb17", Can, "rig.yaml:2:10: 'usb17' is not a channel")]
     [InlineData("adapter: socketcand\naddress: bms.example\nchannel: a >< send", Can, "is not a channel")]
     [InlineData("adapter: slcan\naddress: bms.example", Can, "'bms.example' is not an address; write HOST:PORT")]
-    [InlineData("adapter: pcan", Can + "bitrate: 500", "pack.yaml:11:12: the PCAN adapter usb1 has no bit rate of 500 bit/s")]
+    [InlineData(
+        "adapter: pcan", Can + "bitrate: 500", "pack.yaml:11:12: the PCAN adapter usb1 has no bit rate of 500 bit/s")]
     [InlineData("adapter: pcan\ndata_bitrate: 3000000", Can, "cannot do CAN FD at 500000 and 3000000 bit/s")]
     [InlineData("adapter: pcan", Can + "send: { frame: 305##100, every: 1 s }", "its data bit rate is not given")]
     [InlineData("adapter: pcan\nlisten_only: yes", Can + "send: { frame: 305#00, every: 1 s }", "has frames to send")]
@@ -40,7 +42,10 @@ public sealed class BmsLinksTests
         var refusal = Assert.Throws<InputException>(() => BmsLinks.OpenAdapter(
             Peer.Port("adapter: pcan"), SampleBms.Protocol(), new ManualClock(), () => new NativePcanApi(library)));
 
-        Assert.Contains($"usb1 needs PEAK's library {library}, which cannot be loaded; install", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            $"usb1 needs PEAK's library {library}, which cannot be loaded; install",
+            refusal.Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -56,7 +61,9 @@ public sealed class BmsLinksTests
 
     [FactNeeding(Need.Linux)]
     public void A_missing_CAN_interface_is_named() => Assert.Contains(
-        "the CAN interface nosuchcan9 is not on this computer", RefusalOf("adapter: socketcan\nchannel: nosuchcan9"), StringComparison.Ordinal);
+        "the CAN interface nosuchcan9 is not on this computer",
+        RefusalOf("adapter: socketcan\nchannel: nosuchcan9"),
+        StringComparison.Ordinal);
 
     [Fact]
     public void A_server_that_does_not_listen_is_named()
@@ -78,5 +85,6 @@ public sealed class BmsLinksTests
         Assert.Equal(new NetworkAddress(host, port), NetworkAddress.Read(text, 29536));
 
     private static string RefusalOf(string rig) =>
-        Assert.Throws<InputException>(() => BmsLinks.Open(Peer.Port(rig), SampleBms.Protocol(), new ManualClock())).Message;
+        Assert.Throws<InputException>(() => BmsLinks.Open(Peer.Port(rig), SampleBms.Protocol(), new ManualClock()))
+            .Message;
 }

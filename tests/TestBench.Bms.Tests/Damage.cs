@@ -6,13 +6,37 @@ internal static class Damage
 {
     private static readonly string[] Scraps =
     [
-        "\"", ";", "\n", "\r", " ", "\0", "\n\u0001\n", "-", "#", "##", "..", "[", "{", "}", ")", ",", ":", "=", "\\", "0", "9", "64", "65", "FF",
+        "\"",
+        ";",
+        "\n",
+        "\r",
+        " ",
+        "\0",
+        "\n\u0001\n",
+        "-",
+        "#",
+        "##",
+        "..",
+        "[",
+        "{",
+        "}",
+        ")",
+        ",",
+        ":",
+        "=",
+        "\\",
+        "0",
+        "9",
+        "64",
+        "65",
+        "FF",
         "99999999999999999999", "1e999", "4294967295", "M", "m1M", "x", "é", "\uFEFF", "٣", "\\ud800", "nan", "0x",
     ];
 
     /// <summary>The text with a few pieces cut out, repeated or replaced.</summary>
     public static Gen<string> To(string text) =>
-        Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 3], Gen.Int[0, 2], Gen.Int[0, Scraps.Length - 1].Select(i => Scraps[i])).Array[1, 4].Select(edits =>
+        Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 3], Gen.Int[0, 2], Gen.Int[0, Scraps.Length - 1].Select(i => Scraps[i]))
+            .Array[1, 4].Select(edits =>
             edits.Aggregate(text, (damaged, edit) =>
             {
                 var (place, size, kind, scrap) = edit;

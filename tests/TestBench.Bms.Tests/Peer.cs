@@ -72,7 +72,9 @@ internal sealed class LoopbackServer : IDisposable
 
     public string Address => listener.LocalEndpoint.ToString() ?? "";
 
-    /// <summary>Accepts a client on another thread, sends the first text, and each further one after a request.</summary>
+    /// <summary>
+    /// Accepts a client on another thread, sends the first text, and each further one after a request.
+    /// </summary>
     /// <returns>The requests.</returns>
     public Task<string> Serve(params string[] texts) => Task.Factory.StartNew(
         () =>

@@ -108,7 +108,8 @@ internal sealed class SlcanConnection : ICanConnection
         ListenWhile(() => lastAnswer is null);
         if (lastAnswer == false)
         {
-            throw new PortException($"refuses {what}", "check in its manual that it can, or unplug it and plug it in again");
+            throw new PortException(
+                $"refuses {what}", "check in its manual that it can, or unplug it and plug it in again");
         }
     }
 
@@ -191,7 +192,9 @@ internal sealed class SlcanConnection : ICanConnection
                 inbox.Report("sent a frame that cannot be read");
                 return false;
             default:
-                return line is [(byte)'z' or (byte)'Z', _] or [(byte)'r' or (byte)'R', >= (byte)'0' and <= (byte)'9', ..];
+                // The acknowledgement of a frame that was sent, or a remote frame.
+                return line is [(byte)'z' or (byte)'Z', _]
+                    or [(byte)'r' or (byte)'R', >= (byte)'0' and <= (byte)'9', ..];
         }
     }
 

@@ -48,7 +48,8 @@ internal sealed partial class SocketCanConnection(Socket socket, Inbox<CanFrame>
         try
         {
             socket.ReceiveBufferSize = 1 << 22;
-            socket.SetRawSocketOption(RawLevel, ErrorFilterOption, BitConverter.GetBytes(KernelBusState.ErrorsOfInterest));
+            socket.SetRawSocketOption(
+                RawLevel, ErrorFilterOption, BitConverter.GetBytes(KernelBusState.ErrorsOfInterest));
             socket.SetRawSocketOption(RawLevel, FdFramesOption, BitConverter.GetBytes(1));
             var address = SocketCanFrames.AddressOf(index);
             if (Bind(handle, address, address.Length) != 0)

@@ -9,7 +9,9 @@ using TestBench.Core.Time;
 
 namespace TestBench.Bms.Adapters;
 
-/// <summary>socketcand in raw mode. Frames are timed as they arrive, since the server's clock may be set at any time.</summary>
+/// <summary>
+/// socketcand in raw mode. Frames are timed as they arrive, since the server's clock may be set at any time.
+/// </summary>
 internal sealed class SocketcandConnection : ICanConnection
 {
     public const int DefaultPort = 29536;

@@ -27,6 +27,8 @@ internal sealed class CanField(Message message, Signal signal, Selection? index 
 
     public override int BitCount => Signal.Bits.Length;
 
+    public bool FitsIn(ReadOnlySpan<byte> data) => Signal.Bits.Bytes <= data.Length;
+
     public RawValue Read(ReadOnlySpan<byte> data)
     {
         var bits = Signal.Bits.Read(data);

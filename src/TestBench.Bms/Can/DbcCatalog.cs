@@ -55,11 +55,13 @@ internal sealed class DbcCatalog(
 
         if (selector.Message != indexed.Message)
         {
-            diagnostics.Error(index.Place, $"{index} is not in {indexed.Message.Name}", "name a signal of that message");
+            diagnostics.Error(
+                index.Place, $"{index} is not in {indexed.Message.Name}", "name a signal of that message");
             return null;
         }
 
-        return new CanField(indexed.Message, indexed.Signal, new Selection(selector.Signal, selector.Signal.BitsOf(raw)));
+        return new CanField(
+            indexed.Message, indexed.Signal, new Selection(selector.Signal, selector.Signal.BitsOf(raw)));
     }
 
     public Message? FindMessage(Scalar name)
@@ -98,7 +100,8 @@ internal sealed class DbcCatalog(
 
     private void ReportMissing(Scalar name, string problem, IEnumerable<string> known)
     {
-        diagnostics.AddRange(flaws.Where(flaw => flaw.Place.LineText?.Contains(name.Text, StringComparison.Ordinal) == true));
+        diagnostics.AddRange(
+            flaws.Where(flaw => flaw.Place.LineText?.Contains(name.Text, StringComparison.Ordinal) == true));
         diagnostics.Error(name.Place, problem, Suggestion.For(name.Text, known));
     }
 

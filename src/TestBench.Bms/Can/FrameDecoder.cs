@@ -14,7 +14,8 @@ internal sealed class FrameDecoder
     {
         var pages = FramePage.AllOf(map);
         Keeper = new ReadingKeeper(map, pages);
-        messages = new([.. pages.GroupBy(page => page.Message.Key).Select(same => (same.Key, new MessagePages([.. same])))]);
+        messages =
+            new([.. pages.GroupBy(page => page.Message.Key).Select(same => (same.Key, new MessagePages([.. same])))]);
     }
 
     public ReadingKeeper Keeper { get; }

@@ -34,7 +34,8 @@ internal sealed class FramePage : ValueGroup
         var sameFrames = EqualityComparer<CanField>.Create(
             (a, b) => a?.Message == b?.Message && a?.Selections.SequenceEqual(b?.Selections ?? []) == true,
             field => HashCode.Combine(field.Message, field.Selections.LastOrDefault()));
-        return [.. map.Values.GroupBy(value => (CanField)value.Field, sameFrames).Select(same => new FramePage([.. same]))];
+        return [.. map.Values.GroupBy(value => (CanField)value.Field, sameFrames)
+            .Select(same => new FramePage([.. same]))];
     }
 
     /// <summary>Decodes a frame of this page, unless it only repeats the last one.</summary>
@@ -58,9 +59,8 @@ internal sealed class FramePage : ValueGroup
         for (var i = 0; i < numbers.Length; i++)
         {
             var (field, flag) = (fields[i], validFields[i]);
-            var isThere = field.Signal.Bits.Bytes <= data.Length
-                && (flag is null || (flag.Signal.Bits.Bytes <= data.Length && Values[i].Valid?.Read(flag.Read(data)) == true));
-            numbers[i] = isThere ? Values[i].From(field.Read(data)) : double.NaN;
+            var isValid = flag is null || (flag.FitsIn(data) && Values[i].Valid?.Read(flag.Read(data)) == true);
+            numbers[i] = isValid && field.FitsIn(data) ? Values[i].From(field.Read(data)) : double.NaN;
         }
 
         keeper.Take(this, numbers, time);

@@ -26,8 +26,13 @@ internal static class FrameText
 
     /// <returns>The digit's value, or -1.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Digit(byte character) =>
-        (uint)(character - '0') <= 9 ? character - '0' : (uint)((character | 0x20) - 'a') <= 5 ? (character | 0x20) - 87 : -1;
+    public static int Digit(byte character) => (char)character switch
+    {
+        >= '0' and <= '9' => character - '0',
+        >= 'A' and <= 'F' => character - 'A' + 10,
+        >= 'a' and <= 'f' => character - 'a' + 10,
+        _ => -1,
+    };
 
     public static bool TryReadNumber(ReadOnlySpan<byte> digits, out uint number)
     {

@@ -88,7 +88,9 @@ internal sealed class FrameWriter
         {
             (Value, Signal, perUnit) = (value, ((CanField)value.Field).Signal, 1 / value.Factor);
             (lowest, highest) = (Signal.LowestRaw, Signal.HighestRaw);
-            Unknown = value.NotAvailable is [var code, ..] ? code : Signal.IsFloat ? double.NaN : value.Valid is null ? null : 0;
+            Unknown = value.NotAvailable is [var code, ..] ? code
+                : Signal.IsFloat ? double.NaN
+                : value.Valid is null ? null : 0;
         }
 
         public MappedValue Value { get; }

@@ -11,7 +11,9 @@ public interface ICanAdapter : IInstrument
     /// </summary>
     string? Fault { get; }
 
-    /// <summary>The data frames since the last call, timed on the bench's clock. They hold until the next call.</summary>
+    /// <summary>
+    /// The data frames since the last call, timed on the bench's clock. They hold until the next call.
+    /// </summary>
     ReadOnlySpan<CanFrame> Receive();
 
     void Send(in CanFrame frame);

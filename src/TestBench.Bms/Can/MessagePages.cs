@@ -20,7 +20,9 @@ internal sealed class MessagePages
     {
         plain = pages.FirstOrDefault(page => page.Selections.Length == 0);
         var listed = pages
-            .Where(page => page.Selections is [{ Ranges: [var (first, last)] }] && first == last && last <= HighestListedValue)
+            .Where(page => page.Selections is [{ Ranges: [var (first, last)] }]
+                && first == last
+                && last <= HighestListedValue)
             .GroupBy(page => page.Selections[0].Multiplexer)
             .FirstOrDefault();
         if (listed is not null)

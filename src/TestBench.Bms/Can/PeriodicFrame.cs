@@ -39,7 +39,8 @@ internal sealed record PeriodicFrame(CanFrame Frame, TimeSpan Every, Signal? Cou
         {
             if (Find(value with { Text = name }) is { } field && RawOf(field, value, diagnostics) is { } number)
             {
-                foreach (var (multiplexer, ranges) in field.Selections.Where(one => !given.Exists(g => g.Signal == one.Multiplexer)))
+                var unset = field.Selections.ExceptBy(given.Select(one => one.Signal), one => one.Multiplexer);
+                foreach (var (multiplexer, ranges) in unset)
                 {
                     multiplexer.Bits.Write(data, ranges[0].First);
                 }
@@ -53,12 +54,14 @@ internal sealed record PeriodicFrame(CanFrame Frame, TimeSpan Every, Signal? Cou
         {
             if (!signal.IsIn(data))
             {
-                diagnostics.Error(place, $"{signal.Name} needs another multiplexer value", "send it in a frame of its own");
+                diagnostics.Error(
+                    place, $"{signal.Name} needs another multiplexer value", "send it in a frame of its own");
             }
         }
 
         var counter = written.Counter is null ? null : Find(written.Counter)?.Signal;
-        return new PeriodicFrame(new CanFrame(default, message.Id, message.IsExtended, data, message.IsFd), every, counter);
+        return new PeriodicFrame(
+            new CanFrame(default, message.Id, message.IsExtended, data, message.IsFd), every, counter);
 
         CanField? Find(Scalar name) => catalog.Find(name with { Text = $"{message.Name}.{name}" }, message);
     }
@@ -91,7 +94,8 @@ internal sealed record PeriodicFrame(CanFrame Frame, TimeSpan Every, Signal? Cou
             return raw;
         }
 
-        diagnostics.Error(value.Place, $"{field.Name} cannot hold {value}", "write a value in the DBC's unit and range");
+        diagnostics.Error(
+            value.Place, $"{field.Name} cannot hold {value}", "write a value in the DBC's unit and range");
         return null;
     }
 }

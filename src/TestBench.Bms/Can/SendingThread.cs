@@ -41,7 +41,8 @@ internal sealed class SendingThread : IDisposable
         while (!closing.IsCancellationRequested)
         {
             var now = clock.Now;
-            clock.WaitUntil(now.Ticks <= Volatile.Read(ref allowedUntil) ? sender.SendDue(now) : now + IdleTime, closing.Token);
+            clock.WaitUntil(
+                now.Ticks <= Volatile.Read(ref allowedUntil) ? sender.SendDue(now) : now + IdleTime, closing.Token);
         }
     }
 }

@@ -22,7 +22,9 @@ internal sealed class DbcReader(DiagnosticList diagnostics)
         if (file.Content.Length > InputLimits.DbcBytes)
         {
             diagnostics.Error(
-                file.Place, $"the file is larger than {InputLimits.DbcBytes >> 20} MB", "check that it is the DBC file");
+                file.Place,
+                $"the file is larger than {InputLimits.DbcBytes >> 20} MB",
+                "check that it is the DBC file");
             return null;
         }
 
@@ -35,7 +37,9 @@ internal sealed class DbcReader(DiagnosticList diagnostics)
         if (reader.drafts.Count == 0)
         {
             diagnostics.Error(
-                file.Place, "the file declares no CAN message", "give a DBC file, with lines like 'BO_ 256 Pack: 8 BMS'");
+                file.Place,
+                "the file declares no CAN message",
+                "give a DBC file, with lines like 'BO_ 256 Pack: 8 BMS'");
             return null;
         }
 
@@ -110,7 +114,9 @@ internal sealed class DbcReader(DiagnosticList diagnostics)
         }
 
         diagnostics.Warning(
-            statement.Place, "this signal is left out", "write it as 'SG_ Name : 0|16@1+ (0.1,0) [0|100] \"V\" Receiver'");
+            statement.Place,
+            "this signal is left out",
+            "write it as 'SG_ Name : 0|16@1+ (0.1,0) [0|100] \"V\" Receiver'");
     }
 
     private void ReadAttribute(Match attribute)
@@ -158,7 +164,8 @@ internal sealed class DbcReader(DiagnosticList diagnostics)
         if (statement.Keyword == "VAL_")
         {
             signal.Choices =
-                [.. DbcSyntax.Choice.Matches(rest).Select(choice => (choice.RealOf("raw"), choice.Groups["text"].Value))];
+                [.. DbcSyntax.Choice.Matches(rest).Select(
+                    choice => (choice.RealOf("raw"), choice.Groups["text"].Value))];
         }
         else if (statement.Keyword == "SG_MUL_VAL_")
         {

@@ -85,6 +85,8 @@ internal static partial class DbcStatements
     [GeneratedRegex(@"\G\s*((?>[^\s/]+))[^:]*:\s*[0-9]+(?:\s|$)")]
     private static partial Regex MisspeltMessage();
 
-    [GeneratedRegex("""\G\s*(BO_|SG_|CM_|BA_|BA_DEF_|VAL_|SIG_VALTYPE_|SG_MUL_VAL_)\s+(?:\d|"|[A-Z]{2}_\s|\w+\s*\w*\s*:\s*\d+\|)""")]
+    [GeneratedRegex(
+        @"\G\s*(BO_|SG_|CM_|BA_|BA_DEF_|VAL_|SIG_VALTYPE_|SG_MUL_VAL_)\s+"
+        + """(?:\d|"|[A-Z]{2}_\s|(?>\w+\s*\w*\s*):\s*\d+\|)""")]
     private static partial Regex UnmistakableStart();
 }

@@ -57,7 +57,9 @@ internal sealed class MessageDraft(Message message, DiagnosticList diagnostics)
         Message.Signals.Add(signal);
     }
 
-    /// <summary>Leaves a signal out, since decoding it by guesswork could give a wrong value that looks right.</summary>
+    /// <summary>
+    /// Leaves a signal out, since decoding it by guesswork could give a wrong value that looks right.
+    /// </summary>
     public void Drop(Signal signal, SourcePlace place, string reason, string mend)
     {
         if (dropped.Add(signal))

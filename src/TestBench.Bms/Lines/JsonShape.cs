@@ -3,7 +3,9 @@ using System.Text;
 
 namespace TestBench.Bms.Lines;
 
-/// <summary>Where the fields lie in a JSON line, as a tree of their paths. A number in a path indexes an array.</summary>
+/// <summary>
+/// Where the fields lie in a JSON line, as a tree of their paths. A number in a path indexes an array.
+/// </summary>
 internal sealed class JsonShape(string key)
 {
     private const int HighestIndex = 9999;
@@ -14,7 +16,9 @@ internal sealed class JsonShape(string key)
 
     /// <summary>The key as a place in an array, or -1.</summary>
     public int Index { get; } =
-        int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index <= HighestIndex ? index : -1;
+        int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index <= HighestIndex
+            ? index
+            : -1;
 
     public List<JsonShape> Children { get; } = [];
 

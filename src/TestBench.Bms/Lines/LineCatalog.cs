@@ -20,7 +20,8 @@ internal sealed class LineCatalog : IFieldCatalog
         (this.form, this.diagnostics) = (form, diagnostics);
 
         // A line may well have both v and V, so keys are told apart by case.
-        fields = new(form.Format == BmsLineFormat.Delimited ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+        fields =
+            new(form.Format == BmsLineFormat.Delimited ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         foreach (var name in form.Fields.SelectMany(written => NameSeries.Expand(written, diagnostics)))
         {
             if (!fields.TryAdd(name.Text, new LineField(name.Text, fields.Count)))
@@ -59,7 +60,8 @@ internal sealed class LineCatalog : IFieldCatalog
 
     public Field? Indexed(Field field, Scalar index, Scalar value)
     {
-        diagnostics.Error(index.Place, "'index' has no effect on a BMS that prints lines", "name a field for each value");
+        diagnostics.Error(
+            index.Place, "'index' has no effect on a BMS that prints lines", "name a field for each value");
         return null;
     }
 
@@ -91,5 +93,6 @@ internal sealed class LineCatalog : IFieldCatalog
         path.Split('.') is { Length: <= DeepestPath } parts
         && !parts.Contains("")
         && !fields.Keys.Any(other =>
-            other.StartsWith(path + ".", StringComparison.Ordinal) || path.StartsWith(other + ".", StringComparison.Ordinal));
+            other.StartsWith(path + ".", StringComparison.Ordinal)
+                || path.StartsWith(other + ".", StringComparison.Ordinal));
 }

@@ -66,7 +66,9 @@ internal sealed class LineField(string name, int place) : Field
     public bool TryRead(ReadOnlySpan<byte> text, out double raw)
     {
         text = text[Ascii.Trim(text)];
-        return TryReadNumber(text, out raw) ? !IsWord(raw) : TryReadWord(text, out raw) || TryReadWithUnit(text, out raw);
+        return TryReadNumber(text, out raw)
+            ? !IsWord(raw)
+            : TryReadWord(text, out raw) || TryReadWithUnit(text, out raw);
     }
 
     private bool TryReadWord(ReadOnlySpan<byte> text, out double raw)

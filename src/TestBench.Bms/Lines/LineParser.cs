@@ -29,10 +29,12 @@ internal sealed class LineParser
     public LineParser(BmsLines form, IReadOnlyList<LineField> fields, SignalMap map)
     {
         (this.form, this.fields, separator) = (form, [.. fields], (byte)form.SeparatorCharacter);
-        (prefix, suffix) = (Encoding.UTF8.GetBytes(form.Prefix?.Trim() ?? ""), Encoding.UTF8.GetBytes(form.Suffix?.Trim() ?? ""));
+        (prefix, suffix) =
+            (Encoding.UTF8.GetBytes(form.Prefix?.Trim() ?? ""), Encoding.UTF8.GetBytes(form.Suffix?.Trim() ?? ""));
         keys = [.. fields.Select(field => Encoding.UTF8.GetBytes(field.Name))];
         shape = JsonShape.Of(form.Format == BmsLineFormat.Json ? fields : []);
-        var mapped = map.Values.Select(value => value.Field).Union(map.FlagUses().Select(use => use.Test.Field)).ToHashSet();
+        var mapped =
+            map.Values.Select(value => value.Field).Union(map.FlagUses().Select(use => use.Test.Field)).ToHashSet();
         (isMapped, mappedCount) = ([.. fields.Select(mapped.Contains)], mapped.Count);
         found = new double?[fields.Count];
     }
@@ -101,7 +103,8 @@ internal sealed class LineParser
     private bool ReadPairs(ReadOnlySpan<byte> line)
     {
         var place = -1;
-        while (line.IndexOfAnyExcept(Gaps) is >= 0 and var start && line[start..].IndexOfAny(KeyEndBytes) is >= 0 and var length)
+        while (line.IndexOfAnyExcept(Gaps) is >= 0 and var start
+            && line[start..].IndexOfAny(KeyEndBytes) is >= 0 and var length)
         {
             var key = line.Slice(start, length);
             line = line[(start + length)..].TrimStart(" \t"u8);
@@ -115,7 +118,9 @@ internal sealed class LineParser
             line = line[value.Length..];
 
             // A digit right after a comma is a decimal comma, and the value would be read short.
-            var isCut = value.IsEmpty ? line.IsEmpty : line is [(byte)',', >= (byte)'0' and <= (byte)'9', ..] && !IsPair(line[1..]);
+            var isCut = value.IsEmpty
+                ? line.IsEmpty
+                : line is [(byte)',', >= (byte)'0' and <= (byte)'9', ..] && !IsPair(line[1..]);
             if (TryFindKey(key, ref place) && (isCut || !Take(place, value)))
             {
                 return false;
@@ -169,7 +174,8 @@ internal sealed class LineParser
             return node.Field is { } field && Take(field.Place, reader.ValueSpan);
         }
 
-        for (var index = 0; reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray); index++)
+        var depth = reader.CurrentDepth;
+        for (var index = 0; reader.Read() && reader.CurrentDepth > depth; index++)
         {
             var isNamed = reader.TokenType == JsonTokenType.PropertyName;
             JsonShape? wanted = null;

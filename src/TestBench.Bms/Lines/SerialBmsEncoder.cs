@@ -87,7 +87,8 @@ public sealed class SerialBmsEncoder
     {
         var uses = map.FlagUses().Where(use => use.Test.Field == field).ToList();
         var number = map.Values.FirstOrDefault(value => value.Field == field && value.Flag is null);
-        parts.Add((Encoding.UTF8.GetBytes(before.ToString()), new Slot(field, uses.Count > 0 ? new(uses) : null, number)));
+        parts.Add(
+            (Encoding.UTF8.GetBytes(before.ToString()), new Slot(field, uses.Count > 0 ? new(uses) : null, number)));
         before.Clear();
     }
 

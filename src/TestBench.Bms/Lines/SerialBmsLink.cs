@@ -85,7 +85,8 @@ public sealed class SerialBmsLink : IBmsLink
 
     private double NumberOf(MappedValue value)
     {
-        var isValid = value.Valid is not { } valid || (parser[valid.Field] is { } flag && Reads(valid, flag) && valid.Read(flag) == true);
+        var isValid = value.Valid is not { } valid
+            || (parser[valid.Field] is { } flag && Reads(valid, flag) && valid.Read(flag) == true);
         return isValid && parser[value.Field] is { } raw && Reads(value.Flag, raw) ? value.From(raw) : double.NaN;
     }
 

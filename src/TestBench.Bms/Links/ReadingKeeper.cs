@@ -3,7 +3,9 @@ using TestBench.Core.Roles;
 
 namespace TestBench.Bms.Links;
 
-/// <summary>Keeps a link's reading: puts in what arrives, takes out what goes stale, and knows whose fault that is.</summary>
+/// <summary>
+/// Keeps a link's reading: puts in what arrives, takes out what goes stale, and knows whose fault that is.
+/// </summary>
 internal sealed class ReadingKeeper
 {
     private readonly ValueGroup[] groups;
@@ -58,7 +60,8 @@ internal sealed class ReadingKeeper
             SumUpStatus();
         }
 
-        reading.Age = Math.Max(0, now - (oldest == ValueGroup.Never ? openedAt : oldest)) / (double)TimeSpan.TicksPerSecond;
+        reading.Age =
+            Math.Max(0, now - (oldest == ValueGroup.Never ? openedAt : oldest)) / (double)TimeSpan.TicksPerSecond;
         if (fault is not null)
         {
             (reading.LinkIsSound, reading.LinkFault, faultSeenAt) = (false, fault, now);

@@ -26,7 +26,8 @@ public sealed record CanLog
 
     private readonly string path;
 
-    private CanLog(string path, SourcePlace place, CanLogFormat format) => (this.path, Place, Format) = (path, place, format);
+    private CanLog(string path, SourcePlace place, CanLogFormat format) =>
+        (this.path, Place, Format) = (path, place, format);
 
     public CanLogFormat Format { get; }
 
@@ -55,7 +56,8 @@ public sealed record CanLog
                 return new CanLog(path, place, CanLogFormat.Trc);
             }
 
-            if (line.Length >= 8 && (Ascii.EqualsIgnoreCase(line[..8], "base hex"u8) || Ascii.EqualsIgnoreCase(line[..8], "base dec"u8)))
+            if (line.Length >= 8
+                && (Ascii.EqualsIgnoreCase(line[..8], "base hex"u8) || Ascii.EqualsIgnoreCase(line[..8], "base dec"u8)))
             {
                 return new CanLog(path, place, CanLogFormat.Asc);
             }
@@ -91,7 +93,9 @@ public sealed record CanLog
         protocol.Transport == BmsTransport.Can
             ? LogReplay.Of(this, protocol.MapFor(BmsTransport.Can), diagnostics)
             : throw new InputException(
-                Place, "this is a CAN log, and the pack's BMS does not speak CAN", "give a pack whose 'bms' names a DBC");
+                Place,
+                "this is a CAN log, and the pack's BMS does not speak CAN",
+                "give a pack whose 'bms' names a DBC");
 
     internal LogCursor Start(DiagnosticList diagnostics) =>
         new(new LogLines(path, Place), SyntaxOf(Format), Place, Bus, diagnostics);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using TestBench.Bms.Dbc;
 using TestBench.Bms.Logs;
 using TestBench.Core.Diagnostics;
@@ -18,9 +19,8 @@ public static class CanLogTables
         for (var index = 0L; cursor.TryRead(out var frame); index++)
         {
             var seconds = (decimal)frame.Time.Ticks / TimeSpan.TicksPerSecond;
-            table.Text.Append(
-                CultureInfo.InvariantCulture,
-                $"{index},{seconds:F6},{frame.Id:X},{(frame.IsExtended ? "true" : "false")},{Convert.ToHexString(frame.Data)}\n");
+            var (extended, data) = (frame.IsExtended ? "true" : "false", Convert.ToHexString(frame.Data));
+            table.Text.Append(CultureInfo.InvariantCulture, $"{index},{seconds:F6},{frame.Id:X},{extended},{data}\n");
             table.FlushIfFull();
         }
 
@@ -40,7 +40,8 @@ public static class CanLogTables
             var signals = decoder.Decode(frame);
             foreach (var (signal, value) in signals)
             {
-                Append(table.Text.Append(CultureInfo.InvariantCulture, $"{index},{signal.Label},"), signal.Signal, value, frame);
+                table.Text.Append(CultureInfo.InvariantCulture, $"{index},{signal.Label},");
+                Append(table.Text, signal.Signal, value, frame);
             }
 
             known += signals.IsEmpty ? 0 : 1;
@@ -54,7 +55,7 @@ public static class CanLogTables
         }
     }
 
-    private static void Append(System.Text.StringBuilder text, Signal signal, double value, in CanFrame frame)
+    private static void Append(StringBuilder text, Signal signal, double value, in CanFrame frame)
     {
         var culture = CultureInfo.InvariantCulture;
         if (signal is { IsFloat: false, Factor: 1, Offset: 0, Bits.Length: > 53 })
@@ -83,7 +84,7 @@ public static class CanLogTables
     {
         private const int Full = 1 << 15;
 
-        public System.Text.StringBuilder Text { get; } = new(2 * Full);
+        public StringBuilder Text { get; } = new(2 * Full);
 
         public void FlushIfFull()
         {

@@ -14,7 +14,8 @@ public static class CanLogWriter
         {
             var seconds = (decimal)(origin + frame.Time - DateTimeOffset.UnixEpoch).Ticks / TimeSpan.TicksPerSecond;
             var mark = frame.IsFd ? "##0" : "#";
-            writer.Write(Invariant($"({seconds:F6}) can0 {FrameText.IdOf(frame)}{mark}{Convert.ToHexString(frame.Data)}\n"));
+            writer.Write(
+                Invariant($"({seconds:F6}) can0 {FrameText.IdOf(frame)}{mark}{Convert.ToHexString(frame.Data)}\n"));
         }
     }
 

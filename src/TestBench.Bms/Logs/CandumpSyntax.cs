@@ -19,7 +19,8 @@ internal sealed class CandumpSyntax : ILogSyntax
         if (line[0] == '(')
         {
             var end = line.IndexOf((byte)')');
-            if (end < 0 || !(Words.TryReadTime(line[1..end], TimeSpan.TicksPerSecond, out time) || TryReadDate(line[1..end], out time)))
+            var stamp = end < 0 ? [] : line[1..end];
+            if (!Words.TryReadTime(stamp, TimeSpan.TicksPerSecond, out time) && !TryReadDate(stamp, out time))
             {
                 return TextKind.Damaged;
             }
@@ -35,7 +36,9 @@ internal sealed class CandumpSyntax : ILogSyntax
             return ReadSpaced(text, words, time, out frame);
         }
 
-        return words.Next() is [] or [(byte)'R' or (byte)'T'] ? FrameText.ReadCompact(text, time, out frame) : TextKind.Damaged;
+        return words.Next() is [] or [(byte)'R' or (byte)'T']
+            ? FrameText.ReadCompact(text, time, out frame)
+            : TextKind.Damaged;
     }
 
     private static TextKind ReadSpaced(ReadOnlySpan<byte> idText, Words words, TimeSpan time, out CanFrame frame)
@@ -77,7 +80,11 @@ internal sealed class CandumpSyntax : ILogSyntax
     private static bool TryReadDate(ReadOnlySpan<byte> text, out TimeSpan time)
     {
         var isDate = DateTime.TryParseExact(
-            Encoding.ASCII.GetString(text), "yyyy-MM-dd HH:mm:ss.FFFFFF", CultureInfo.InvariantCulture, default, out var date);
+            Encoding.ASCII.GetString(text),
+            "yyyy-MM-dd HH:mm:ss.FFFFFF",
+            CultureInfo.InvariantCulture,
+            default,
+            out var date);
         time = date - DateTime.UnixEpoch;
         return isDate;
     }

@@ -5,8 +5,11 @@ using TestBench.Core.Roles;
 
 namespace TestBench.Bms.Logs;
 
-/// <summary>One pass through a log's data frames, timed from the first. Damaged lines are skipped with a warning.</summary>
-internal sealed class LogCursor(LogLines lines, ILogSyntax syntax, SourcePlace file, string? onlyBus, DiagnosticList diagnostics)
+/// <summary>
+/// One pass through a log's data frames, timed from the first. Damaged lines are skipped with a warning.
+/// </summary>
+internal sealed class LogCursor(
+    LogLines lines, ILogSyntax syntax, SourcePlace file, string? onlyBus, DiagnosticList diagnostics)
     : IDisposable
 {
     private const int MostLinesReported = 5;
@@ -74,14 +77,19 @@ internal sealed class LogCursor(LogLines lines, ILogSyntax syntax, SourcePlace f
     {
         if (damaged > MostLinesReported)
         {
-            diagnostics.Warning(file, $"{damaged} lines in all are skipped", "check how the log was written and copied");
+            diagnostics.Warning(
+                file, $"{damaged} lines in all are skipped", "check how the log was written and copied");
         }
 
         if (origin is null && (damaged > 0 || buses.Count > 0))
         {
             throw buses.Count > 0
-                ? new InputException(file, $"the log has no bus '{onlyBus}'", Suggestion.For(onlyBus ?? "", BusNames.Where(name => name.Length > 0)))
-                : new InputException(file, "no line of the log is a CAN frame", $"a frame looks like '{syntax.Example}'");
+                ? new InputException(
+                    file,
+                    $"the log has no bus '{onlyBus}'",
+                    Suggestion.For(onlyBus ?? "", BusNames.Where(name => name.Length > 0)))
+                : new InputException(
+                    file, "no line of the log is a CAN frame", $"a frame looks like '{syntax.Example}'");
         }
     }
 }

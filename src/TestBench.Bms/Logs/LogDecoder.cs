@@ -29,7 +29,9 @@ internal sealed class LogDecoder(IReadOnlyList<Message> messages)
         return decoded.AsSpan(0, count);
     }
 
-    /// <summary>Spares a frame the search through the hundreds of signals that a multiplexed message may have.</summary>
+    /// <summary>
+    /// Spares a frame the search through the hundreds of signals that a multiplexed message may have.
+    /// </summary>
     private sealed class Plan
     {
         private const int WidestMultiplexer = 12;
@@ -40,7 +42,8 @@ internal sealed class LogDecoder(IReadOnlyList<Message> messages)
 
         public Plan(Message message)
         {
-            signals = [.. message.Signals.Select(signal => new LabelledSignal(signal, $"{Cell(message.Name)},{Cell(signal.Name)}"))];
+            var name = Cell(message.Name);
+            signals = [.. message.Signals.Select(signal => new LabelledSignal(signal, $"{name},{Cell(signal.Name)}"))];
             root = message.Signals.SelectMany(signal => signal.Selections().Take(1))
                 .Select(selection => selection.Multiplexer)
                 .FirstOrDefault(multiplexer => multiplexer.Bits.Length <= WidestMultiplexer);
@@ -68,6 +71,8 @@ internal sealed class LogDecoder(IReadOnlyList<Message> messages)
         }
 
         private LabelledSignal[] CandidatesFor(ulong value) => Array.FindAll(
-            signals, one => one.Signal.Selections().All(selection => selection.Multiplexer != root || selection.Includes(value)));
+            signals,
+            one =>
+                one.Signal.Selections().All(selection => selection.Multiplexer != root || selection.Includes(value)));
     }
 }

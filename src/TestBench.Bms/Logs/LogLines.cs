@@ -103,5 +103,6 @@ internal sealed class LogLines : IDisposable
 
     private InputException Refusal(Exception error) => error is FileNotFoundException or DirectoryNotFoundException
         ? new InputException(place, "there is no such file", "give the path of a CAN log")
-        : new InputException(place, $"the file cannot be read ({error.Message.TrimEnd('.')})", "give a readable CAN log");
+        : new InputException(
+            place, $"the file cannot be read ({error.Message.TrimEnd('.')})", "give a readable CAN log");
 }

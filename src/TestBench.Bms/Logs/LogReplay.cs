@@ -55,7 +55,9 @@ internal static class LogReplay
         if (count == 0)
         {
             throw new InputException(
-                log.Place, "the log has none of the messages that the pack file maps", "check that it is this pack's log");
+                log.Place,
+                "the log has none of the messages that the pack file maps",
+                "check that it is this pack's log");
         }
 
         if (isMixed)

@@ -5,7 +5,9 @@ using TestBench.Core.Roles;
 
 namespace TestBench.Bms.Logs;
 
-/// <summary>PEAK's trace files. Every version is read as a list of columns, named by the letters of version 2.</summary>
+/// <summary>
+/// PEAK's trace files. Every version is read as a list of columns, named by the letters of version 2.
+/// </summary>
 internal sealed class TrcSyntax : ILogSyntax
 {
     private const uint StatusId = 0xFFFF_FFFF;
@@ -52,7 +54,8 @@ internal sealed class TrcSyntax : ILogSyntax
 
                     break;
                 case 'l' or 'L':
-                    isSound = Words.TryReadNumber(word, isDecimal: true, out var number) && number <= (column == 'l' ? 64 : 15);
+                    isSound = Words.TryReadNumber(word, isDecimal: true, out var number)
+                        && number <= (column == 'l' ? 64 : 15);
                     length = column == 'l' && isFd ? (int)number : FrameLengths.OfCode((int)number, isFd);
                     break;
             }

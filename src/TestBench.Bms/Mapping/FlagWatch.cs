@@ -6,7 +6,8 @@ namespace TestBench.Bms.Mapping;
 internal sealed class FlagWatch(SignalMap map)
 {
     private readonly bool[] balancing = new bool[map.Layout.Cells];
-    private readonly MappedValue[] extraFlags = [.. map.Values.Where(value => value is { Target: Target.Extra, Flag: { } })];
+    private readonly MappedValue[] extraFlags =
+        [.. map.Values.Where(value => value is { Target: Target.Extra, Flag: { } })];
     private readonly MappedValue[] vouchedFor = [.. map.Values.Where(value => value.Valid is not null)];
     private readonly double[] extras = new double[map.Layout.Extras.Count];
     private (bool?, BmsAlarms?) status;

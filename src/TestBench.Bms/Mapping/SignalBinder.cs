@@ -5,11 +5,14 @@ using TestBench.Core.Quantities;
 
 namespace TestBench.Bms.Mapping;
 
-/// <summary>Turns one entry of the pack file's map into values, with their place in the reading still to be set.</summary>
+/// <summary>
+/// Turns one entry of the pack file's map into values, with their place in the reading still to be set.
+/// </summary>
 internal sealed class SignalBinder(IFieldCatalog catalog, DiagnosticList diagnostics)
 {
     /// <param name="kind">What the entry must measure, or null to go by its unit.</param>
-    public IEnumerable<(MappedValue Value, QuantityKind Kind)> Numbers(BmsSignal entry, Target target, QuantityKind? kind)
+    public IEnumerable<(MappedValue Value, QuantityKind Kind)> Numbers(
+        BmsSignal entry, Target target, QuantityKind? kind)
     {
         Refuse(entry, "a measured value", nameof(entry.Bit), nameof(entry.TrueWhen), nameof(entry.FalseWhen));
         var values = Complete(entry, [.. FieldsOf(entry).Select(field => new MappedValue(target, 0, field))]);
@@ -69,7 +72,8 @@ internal sealed class SignalBinder(IFieldCatalog catalog, DiagnosticList diagnos
         var bits = NameSeries.Expand(entry.Bit, diagnostics).Select(bit => NumberText.Read(bit.Text) ?? -1).ToList();
         if (bits.Exists(bit => bit < 0 || bit >= field.BitCount || !double.IsInteger(bit)))
         {
-            diagnostics.Error(entry.Bit.Place, $"{field.Name} has no bit {entry.Bit}", $"write 0 to {field.BitCount - 1}");
+            diagnostics.Error(
+                entry.Bit.Place, $"{field.Name} has no bit {entry.Bit}", $"write 0 to {field.BitCount - 1}");
             return [];
         }
 
@@ -110,15 +114,21 @@ internal sealed class SignalBinder(IFieldCatalog catalog, DiagnosticList diagnos
         if (tests.Count != 1 && tests.Count != values.Count && tests.Count != named)
         {
             diagnostics.Error(
-                entry.Place, $"there are {tests.Count} flags for {values.Count} values", "name one for each, or one for all");
+                entry.Place,
+                $"there are {tests.Count} flags for {values.Count} values",
+                "name one for each, or one for all");
         }
-        else if (values.Where((value, i) => !tests[i % tests.Count].Field.ComesWith(value.Field)).FirstOrDefault() is { } apart)
+        else if (values.Where(IsApartFromItsFlag).FirstOrDefault() is { } apart)
         {
             diagnostics.Error(
-                entry.Place, $"the flag for {apart.Field.Name} is not in the same frame", "name a flag that is sent with it");
+                entry.Place,
+                $"the flag for {apart.Field.Name} is not in the same frame",
+                "name a flag that is sent with it");
         }
 
         return tests;
+
+        bool IsApartFromItsFlag(MappedValue value, int i) => !tests[i % tests.Count].Field.ComesWith(value.Field);
     }
 
     private SignalUnit? UnitOf(BmsSignal entry, Field field, QuantityKind? kind)

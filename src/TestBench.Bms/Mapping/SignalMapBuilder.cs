@@ -18,7 +18,8 @@ internal sealed partial class SignalMapBuilder(SignalBinder binder, DiagnosticLi
     private readonly List<BmsExtra> extras = [];
 
     /// <returns>The map, or null after reporting what is wrong.</returns>
-    public static SignalMap? Build(BmsDeclaration bms, int cellsInSeries, IFieldCatalog catalog, DiagnosticList diagnostics)
+    public static SignalMap? Build(
+        BmsDeclaration bms, int cellsInSeries, IFieldCatalog catalog, DiagnosticList diagnostics)
     {
         var before = diagnostics.ErrorsReported;
         var builder = new SignalMapBuilder(new SignalBinder(catalog, diagnostics), diagnostics);
@@ -36,7 +37,11 @@ internal sealed partial class SignalMapBuilder(SignalBinder binder, DiagnosticLi
     private void AddAll(BmsDeclaration bms)
     {
         AddSingle(bms.Voltage, Target.Voltage, QuantityKind.Voltage);
-        AddSingle(bms.Current, Target.Current, QuantityKind.Current, bms.PositiveCurrent == BmsCurrentSign.Discharge ? -1 : 1);
+        AddSingle(
+            bms.Current,
+            Target.Current,
+            QuantityKind.Current,
+            bms.PositiveCurrent == BmsCurrentSign.Discharge ? -1 : 1);
         AddSingle(bms.Soc, Target.Soc, QuantityKind.Percent);
         values.AddRange(bms.Contactor.SelectMany(entry => binder.Flags(entry, Target.Contactor)));
         var unnamed = BmsAlarms.None;
@@ -49,7 +54,8 @@ internal sealed partial class SignalMapBuilder(SignalBinder binder, DiagnosticLi
                 .Select(flag => flag with { Index = (int)cause, AlsoRaisedBy = others }));
         }
 
-        AddSeries(bms.Cells, entry => binder.Numbers(entry, Target.Cell, QuantityKind.Voltage).Select(one => one.Value));
+        AddSeries(
+            bms.Cells, entry => binder.Numbers(entry, Target.Cell, QuantityKind.Voltage).Select(one => one.Value));
         AddSeries(
             bms.Temperatures,
             entry => binder.Numbers(entry, Target.Temperature, QuantityKind.Temperature).Select(one => one.Value));

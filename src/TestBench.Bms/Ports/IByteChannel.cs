@@ -1,6 +1,8 @@
 namespace TestBench.Bms.Ports;
 
-/// <summary>An open serial port or TCP connection. Its calls throw <see cref="PortException"/> once it is lost.</summary>
+/// <summary>
+/// An open serial port or TCP connection. Its calls throw <see cref="PortException"/> once it is lost.
+/// </summary>
 internal interface IByteChannel : IDisposable
 {
     /// <returns>How many bytes came; 0 if none did in the time given.</returns>

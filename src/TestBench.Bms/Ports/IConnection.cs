@@ -2,7 +2,9 @@ using TestBench.Core.Roles;
 
 namespace TestBench.Bms.Ports;
 
-/// <summary>An adapter or port from its opening until it is lost, when its calls throw <see cref="PortException"/>.</summary>
+/// <summary>
+/// An adapter or port from its opening until it is lost, when its calls throw <see cref="PortException"/>.
+/// </summary>
 internal interface IConnection : IDisposable
 {
     /// <summary>Puts what has arrived in the inbox, waiting at most so long for something.</summary>
@@ -12,6 +14,8 @@ internal interface IConnection : IDisposable
 
 internal interface ICanConnection : IConnection
 {
-    /// <summary>May be called during a poll. A frame that nobody acknowledges is the bus's silence, not a fault.</summary>
+    /// <summary>
+    /// May be called during a poll. A frame that nobody acknowledges is the bus's silence, not a fault.
+    /// </summary>
     void Send(in CanFrame frame);
 }

@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace TestBench.Bms.Ports;
 
-/// <summary>Carries what has arrived, and what went wrong meanwhile, from a listening thread to the scan loop.</summary>
+/// <summary>
+/// Carries what has arrived, and what went wrong meanwhile, from a listening thread to the scan loop.
+/// </summary>
 /// <param name="name">The adapter or port, as a message names it.</param>
 internal sealed class Inbox<T>(string name, int capacity) : IFaultSink
 {

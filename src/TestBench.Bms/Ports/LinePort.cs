@@ -39,7 +39,9 @@ public sealed class LinePort : ILineSource, IDisposable
 
         isReading = !unread.IsEmpty;
         time = isReading ? new TimeSpan(MemoryMarshal.Read<long>(unread.Span)) : default;
-        line = isReading ? unread.Span.Slice(HeaderLength, MemoryMarshal.Read<int>(unread.Span[sizeof(long)..])) : default;
+        line = isReading
+            ? unread.Span.Slice(HeaderLength, MemoryMarshal.Read<int>(unread.Span[sizeof(long)..]))
+            : default;
         unread = isReading ? unread[(HeaderLength + line.Length)..] : default;
         return isReading;
     }

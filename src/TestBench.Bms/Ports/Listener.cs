@@ -39,7 +39,9 @@ internal sealed class Listener<T> : IDisposable
         }
     }
 
-    /// <summary>Takes in all that has arrived, where no thread does; else checks that the thread is not stuck.</summary>
+    /// <summary>
+    /// Takes in all that has arrived, where no thread does; else checks that the thread is not stuck.
+    /// </summary>
     public void CatchUp()
     {
         if (thread is not null && Stopwatch.GetElapsedTime(Volatile.Read(ref steppedAt)) > LongestStall)
@@ -117,7 +119,7 @@ internal sealed class Listener<T> : IDisposable
         }
         catch (Exception error)
         {
-            // Whatever a driver throws, the run must go on to its safe state: an escaped exception would end the process.
+            // An exception that escaped this thread would end the process before the safe state is reached.
             faults.SetFault(error is PortException ? error.Message : $"failed ({error.Message.TrimEnd('.')})");
             Drop();
             retryAt = clock.Now + retryAfter;

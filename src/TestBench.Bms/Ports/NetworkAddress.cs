@@ -9,7 +9,9 @@ internal sealed partial record NetworkAddress(string Host, int Port)
     public static NetworkAddress? Read(string text, int? defaultPort)
     {
         var match = Form().Match(text.Trim());
-        var port = match.Groups["port"].Success ? int.Parse(match.Groups["port"].Value, CultureInfo.InvariantCulture) : defaultPort;
+        var port = match.Groups["port"].Success
+            ? int.Parse(match.Groups["port"].Value, CultureInfo.InvariantCulture)
+            : defaultPort;
         return match.Success && port is > 0 and <= ushort.MaxValue ? new(match.Groups["host"].Value, port.Value) : null;
     }
 

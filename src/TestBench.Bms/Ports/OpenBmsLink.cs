@@ -11,7 +11,8 @@ public sealed class OpenBmsLink : IBmsLink, IDisposable
     private readonly IDisposable port;
     private readonly SendingThread? sending;
 
-    internal OpenBmsLink(BmsProtocol protocol, LinePort lines) => (link, port) = (new SerialBmsLink(protocol, lines), lines);
+    internal OpenBmsLink(BmsProtocol protocol, LinePort lines) =>
+        (link, port) = (new SerialBmsLink(protocol, lines), lines);
 
     internal OpenBmsLink(BmsProtocol protocol, CanPort adapter, IClock clock, bool sendsFrames)
     {

@@ -23,11 +23,16 @@ internal sealed class PortPlan(BmsPort port, BmsProtocol protocol)
         _ => port.Port is null ? $"the serial bridge at {port.Address}" : $"the serial port {port.Port}",
     };
 
-    public SourcePlace Place =>
-        port.PlaceOf(port.Port is not null ? nameof(port.Port) : port.Address is not null ? nameof(port.Address) : nameof(port.Channel));
+    public SourcePlace Place => port.PlaceOf(
+        port.Port is not null ? nameof(port.Port)
+        : port.Address is not null ? nameof(port.Address)
+        : nameof(port.Channel));
 
     public CanSettings Settings => new(
-        port.Bitrate ?? protocol.Declaration.Bitrate, port.DataBitrate ?? protocol.Declaration.DataBitrate, port.FdTiming, port.ListenOnly);
+        port.Bitrate ?? protocol.Declaration.Bitrate,
+        port.DataBitrate ?? protocol.Declaration.DataBitrate,
+        port.FdTiming,
+        port.ListenOnly);
 
     private NetworkAddress? Address => NetworkAddress.Read(
         port.Address ?? "", port.Adapter == BmsAdapterKind.Socketcand ? SocketcandConnection.DefaultPort : null);
@@ -35,7 +40,8 @@ internal sealed class PortPlan(BmsPort port, BmsProtocol protocol)
     public IByteChannel OpenChannel(CancellationToken cancellation) => Address is { } address
         ? new TcpChannel(address, cancellation)
         : new SerialChannel(
-            port.Port?.Trim() ?? "", port.Baud ?? (port.Adapter == BmsAdapterKind.Slcan ? SlcanBaud : protocol.Declaration.Baud));
+            port.Port?.Trim() ?? "",
+            port.Baud ?? (port.Adapter == BmsAdapterKind.Slcan ? SlcanBaud : protocol.Declaration.Baud));
 
     public void Check(DiagnosticList diagnostics)
     {
@@ -49,7 +55,8 @@ internal sealed class PortPlan(BmsPort port, BmsProtocol protocol)
                 _ => ("is not declared", "add 'bms' to the pack file"),
             };
             var adapter = KeyNames.Of(port.Adapter.ToString());
-            diagnostics.Error(port.PlaceOf(nameof(port.Adapter)), $"the adapter is '{adapter}', and the pack's BMS {does}", mend);
+            diagnostics.Error(
+                port.PlaceOf(nameof(port.Adapter)), $"the adapter is '{adapter}', and the pack's BMS {does}", mend);
             return;
         }
 
@@ -79,7 +86,8 @@ internal sealed class PortPlan(BmsPort port, BmsProtocol protocol)
     }
 
     private static bool IsInterfaceName(string name) =>
-        name.Length is > 0 and < 16 && name.All(character => char.IsAsciiLetterOrDigit(character) || character is '_' or '-' or '.');
+        name.Length is > 0 and < 16
+            && name.All(character => char.IsAsciiLetterOrDigit(character) || character is '_' or '-' or '.');
 
     private void CheckBitrates(DiagnosticList diagnostics)
     {
@@ -94,10 +102,14 @@ internal sealed class PortPlan(BmsPort port, BmsProtocol protocol)
         }
 
         if (settings is { DataBitrate: { } data, FdTiming: null }
-            && (isPcan ? PcanCodes.FdTiming(settings.Bitrate, data) is null : !SlcanConnection.DataBitrates.Contains(data)))
+            && (isPcan
+                ? PcanCodes.FdTiming(settings.Bitrate, data) is null
+                : !SlcanConnection.DataBitrates.Contains(data)))
         {
             diagnostics.Error(
-                port.DataBitrate is null ? bms.PlaceOf(nameof(bms.DataBitrate)) : port.PlaceOf(nameof(port.DataBitrate)),
+                port.DataBitrate is null
+                    ? bms.PlaceOf(nameof(bms.DataBitrate))
+                    : port.PlaceOf(nameof(port.DataBitrate)),
                 $"{Name} cannot do CAN FD at {settings.Bitrate} and {data} bit/s",
                 isPcan ? "check the rates, or give the rig 'fd_timing'" : "write 2000000 or 5000000");
         }
@@ -106,7 +118,8 @@ internal sealed class PortPlan(BmsPort port, BmsProtocol protocol)
             || protocol.MapFor(BmsTransport.Can).Values.Any(value => value.Field is CanField { Message.IsFd: true });
         if (needsFd && !settings.IsFd)
         {
-            diagnostics.Error(bms.Place, "the BMS speaks CAN FD, and its data bit rate is not given", "add 'data_bitrate: 2000000'");
+            diagnostics.Error(
+                bms.Place, "the BMS speaks CAN FD, and its data bit rate is not given", "add 'data_bitrate: 2000000'");
         }
     }
 }

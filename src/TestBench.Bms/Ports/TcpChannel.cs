@@ -7,7 +7,8 @@ internal sealed class TcpChannel : IByteChannel
     private const int SendTimeoutMs = 500;
     private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(5);
 
-    private readonly Socket socket = new(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true, SendTimeout = SendTimeoutMs };
+    private readonly Socket socket =
+        new(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true, SendTimeout = SendTimeoutMs };
 
     public TcpChannel(NetworkAddress address, CancellationToken cancellation)
     {
@@ -66,7 +67,11 @@ internal sealed class TcpChannel : IByteChannel
         socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, true);
         socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveTime, 1);
         socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveInterval, 1);
-        socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveRetryCount, 2);
+        if (!OperatingSystem.IsWindows() || OperatingSystem.IsWindowsVersionAtLeast(10, 0, 15063))
+        {
+            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveRetryCount, 2);
+        }
+
         if (OperatingSystem.IsLinux())
         {
             // Keep-alive probes pause while sent data wait for their acknowledgement; TCP_USER_TIMEOUT covers that.

@@ -11,10 +11,12 @@ namespace TestBench.Bms.Proposals;
 internal sealed class SignalGuesser
 {
     private const string NotMeasured =
-        "max|min |minimum|lim|req|target|set|thresh|high|low|avg|average|mean|delta|diff|spread|allow|nominal|rated|mux";
+        "max|min |minimum|lim|req|target|set|thresh|high|low|"
+        + "avg|average|mean|delta|diff|spread|allow|nominal|rated|mux";
 
     private const string OfThePack = "pack|batt|bat |bms|total|hv ";
-    private const string OfOtherParts = "cell|aux|supply|12 |lv |bus |link|charger|motor|inverter|dcdc|load|fuse|module";
+    private const string OfOtherParts =
+        "cell|aux|supply|12 |lv |bus |link|charger|motor|inverter|dcdc|load|fuse|module";
 
     private readonly List<SignalName> names;
 
@@ -33,9 +35,11 @@ internal sealed class SignalGuesser
         ];
     }
 
-    public SignalName? Voltage => Best(Measuring(QuantityKind.Voltage, "volt|v ").Where(name => !name.Says(OfOtherParts)));
+    public SignalName? Voltage =>
+        Best(Measuring(QuantityKind.Voltage, "volt|v ").Where(name => !name.Says(OfOtherParts)));
 
-    public SignalName? Current => Best(Measuring(QuantityKind.Current, "curr|amp|i ").Where(name => !name.Says(OfOtherParts)));
+    public SignalName? Current =>
+        Best(Measuring(QuantityKind.Current, "curr|amp|i ").Where(name => !name.Says(OfOtherParts)));
 
     public SignalName? Soc => Best(names.Where(name =>
         name.Says("soc |state of charge") && !name.IsFlag && name.Kind is QuantityKind.Percent or QuantityKind.Number));
@@ -46,7 +50,9 @@ internal sealed class SignalGuesser
         && (name.IsFlag || ClosedNames(name).Count > 0)));
 
     public List<SignalName> Cells =>
-        LongestSeries(Measuring(QuantityKind.Voltage, "volt|cell|v ").Where(name => !name.Says("temp|bal|res|open|id ")), "cell|brick|block");
+        LongestSeries(
+            Measuring(QuantityKind.Voltage, "volt|cell|v ").Where(name => !name.Says("temp|bal|res|open|id ")),
+            "cell|brick|block");
 
     public List<SignalName> Temperatures =>
         LongestSeries(AllTemperatures, "cell") is { Count: > 0 } series ? series : [.. AllTemperatures.Take(1)];
@@ -77,7 +83,8 @@ internal sealed class SignalGuesser
             BmsAlarms.ShortCircuit => "short",
             _ => null,
         };
-        var flags = names.FindAll(name => starts is not null && name.IsFlag && name.Says(starts) && !name.Says("warn|pcb|mcu|die "));
+        var flags = names.FindAll(
+            name => starts is not null && name.IsFlag && name.Says(starts) && !name.Says("warn|pcb|mcu|die "));
         return [.. flags.Where(flag => flag.Field.Message == Best(flags)?.Field.Message).Take(4)];
     }
 
@@ -89,10 +96,12 @@ internal sealed class SignalGuesser
         && SignalName.Says(name.Words[(value.Words.Length - 1)..], "valid|invalid|ok ")
         && name.Field.ComesWith(value.Field));
 
-    private static bool IsPlain(string name) => name.Length <= 128 && name.All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
+    private static bool IsPlain(string name) =>
+        name.Length <= 128 && name.All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
 
     private static SignalName? Best(IEnumerable<SignalName> candidates) => candidates.MaxBy(name =>
-        (name.Says(OfThePack) ? 4 : 0) + (name.MessageSays(OfThePack) ? 4 : 0) + (name.Kind == QuantityKind.Number ? 0 : 2)
+        (name.Says(OfThePack) ? 4 : 0) + (name.MessageSays(OfThePack) ? 4 : 0)
+        + (name.Kind == QuantityKind.Number ? 0 : 2)
         + (name.Field.Selections.Length == 0 ? 1 : 0) - (name.Says("max|high") ? 1 : 0) - name.Words.Length / 100.0);
 
     /// <summary>The longest run of signals whose names differ only in a number that counts up.</summary>
@@ -118,5 +127,7 @@ internal sealed class SignalGuesser
     }
 
     private IEnumerable<SignalName> Measuring(QuantityKind kind, string starts) => names.Where(name =>
-        name.Field.BitCount >= 7 && !name.Says(NotMeasured) && (name.Kind == kind || (name.Field.Unit.Length == 0 && name.Says(starts))));
+        name.Field.BitCount >= 7
+            && !name.Says(NotMeasured)
+            && (name.Kind == kind || (name.Field.Unit.Length == 0 && name.Says(starts))));
 }

@@ -32,7 +32,7 @@ public sealed class SignalMapProposal
         CellsInSeries = AddCells(cellsInSeries);
         var sensors = guess.Temperatures;
         AddSeries("temperatures", [.. sensors.Take(MostSensorsProposed)], "°C", sensors.Count, "T1..T4");
-        var period = used.Max(name => name.Field.Message.CycleTime);
+        var period = Math.Clamp(used.Max(name => name.Field.Message.CycleTime) ?? 1, 0.001, 3600);
         Yaml = string.Create(
             CultureInfo.InvariantCulture,
             $"""
@@ -41,7 +41,7 @@ public sealed class SignalMapProposal
               dbc: {Quoted(dbcName)}
               bitrate: 500000
               {(messages.Any(message => message.IsFd) ? "" : "# ")}data_bitrate: 2000000   # for CAN FD
-              period: {Math.Clamp(period ?? 1, 0.001, 3600):0.###} s   # CHECK: the longest time between two reports of any one value
+              period: {period:0.###} s   # CHECK: the longest time between two reports of any one value
             {map}
             """).ReplaceLineEndings("\n");
     }
@@ -55,7 +55,8 @@ public sealed class SignalMapProposal
     /// <param name="dbcName">How the pack file is to name the DBC file.</param>
     /// <param name="cellsInSeries">If known. A DBC often has room for more cells than a pack has.</param>
     /// <returns>The proposal, or null after reporting that the file is no DBC.</returns>
-    public static SignalMapProposal? From(SourceFile dbc, string dbcName, DiagnosticList diagnostics, int? cellsInSeries = null)
+    public static SignalMapProposal? From(
+        SourceFile dbc, string dbcName, DiagnosticList diagnostics, int? cellsInSeries = null)
     {
         if (DbcReader.Read(dbc, diagnostics) is not { } messages)
         {
@@ -65,14 +66,17 @@ public sealed class SignalMapProposal
         var proposal = new SignalMapProposal(messages, dbcName, cellsInSeries);
         if (proposal.used.Count == 0)
         {
-            diagnostics.Warning(dbc.Place, "no signal is named like a battery's", "fill in the pack file's 'bms' yourself");
+            diagnostics.Warning(
+                dbc.Place, "no signal is named like a battery's", "fill in the pack file's 'bms' yourself");
         }
 
         return proposal;
     }
 
     private static string Quoted(string text) =>
-        text.Length > 0 && char.IsLetter(text[0]) && text.All(character => char.IsLetterOrDigit(character) || "_-./".Contains(character))
+        text.Length > 0
+            && char.IsLetter(text[0])
+            && text.All(character => char.IsLetterOrDigit(character) || "_-./".Contains(character))
             ? text
             : $"'{text.ReplaceLineEndings(" ").Replace("'", "''", StringComparison.Ordinal)}'";
 
@@ -148,7 +152,7 @@ public sealed class SignalMapProposal
         var alarms = Enum.GetValues<BmsAlarms>().Select(cause => (Cause: cause, Flags: guess.Alarms(cause)))
             .Where(alarm => alarm.Flags.Count > 0)
             .ToList();
-        Add(alarms.Count > 0 ? "alarms:" : "# alarms: { over_voltage: FLAG, under_voltage: FLAG, over_temperature: FLAG }");
+        Add(alarms.Count > 0 ? "alarms:" : "# alarms: { over_voltage: FLAG, over_temperature: FLAG }");
         foreach (var (cause, flags) in alarms)
         {
             used.AddRange(flags);

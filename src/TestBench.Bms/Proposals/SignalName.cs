@@ -36,7 +36,8 @@ internal sealed partial class SignalName(CanField field, bool isUnique)
 
     public bool MessageSays(string starts) => Says(MessageWords, starts);
 
-    public bool Holds(double raw) => double.IsInteger(raw) && raw >= Field.Signal.LowestRaw && raw <= Field.Signal.Bits.Mask;
+    public bool Holds(double raw) =>
+        double.IsInteger(raw) && raw >= Field.Signal.LowestRaw && raw <= Field.Signal.Bits.Mask;
 
     public static string WordsOf(string name) =>
         $" {string.Join(' ', Word().Matches(name).Select(word => word.Value.ToLowerInvariant()))} ";
@@ -47,6 +48,7 @@ internal sealed partial class SignalName(CanField field, bool isUnique)
     [GeneratedRegex("So[CHE](?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[0-9]+")]
     private static partial Regex Word();
 
-    [GeneratedRegex("^(sna|n/?a|(signal[ _])?not[ _]?available|invalid)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "^(sna|n/?a|(signal[ _])?not[ _]?available|invalid)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NoReading();
 }

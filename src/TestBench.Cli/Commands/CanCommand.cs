@@ -26,7 +26,8 @@ internal static class CanCommand
             {
                 var file = new FileCatalog(terminal.WorkingFolder)
                     .Require(FileKind.Dbc, parsed.GetRequiredValue(dbc), null, new SourcePlace("--dbc"), diagnostics);
-                CanLogTables.WriteSignals(log, file ?? throw new InputException(diagnostics), terminal.Out, diagnostics);
+                CanLogTables.WriteSignals(
+                    log, file ?? throw new InputException(diagnostics), terminal.Out, diagnostics);
             });
         command.Add(dbc);
         return command;
@@ -42,7 +43,8 @@ internal static class CanCommand
         string name, string description, Terminal terminal, Action<CanLog, ParseResult, DiagnosticList> print)
     {
         var log = new Argument<string>("LOG") { Description = "The log file, gzipped or not." };
-        var bus = new Option<string>("--bus") { Description = "Read only this interface or channel, such as can1 or 2." };
+        var bus =
+            new Option<string>("--bus") { Description = "Read only this interface or channel, such as can1 or 2." };
         var command = new Command(name, description) { log, bus };
         command.SetAction(parsed =>
         {

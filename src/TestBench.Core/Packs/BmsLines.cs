@@ -29,7 +29,8 @@ public sealed record BmsLines : Section
     [Description("The text with which every line of values ends. Other lines are skipped.")]
     public string? Suffix { get; init; }
 
-    [Description("Whether the values are spread over several key_value or json lines. If not, each must hold them all.")]
+    [Description(
+        "Whether the values are spread over several key_value or json lines. If not, each must hold them all.")]
     public bool SeveralLines { get; init; }
 
     public char SeparatorCharacter => Separator?.ToLowerInvariant() switch

@@ -8,7 +8,8 @@ namespace TestBench.Bms.Tests.Adapters;
 
 public sealed class SlcanTests : IDisposable
 {
-    private readonly FakeChannel channel = new(command => command == "F\r" ? "F00\r" : command == "\rC\r" ? "\r\a" : "\r");
+    private readonly FakeChannel channel =
+        new(command => command == "F\r" ? "F00\r" : command == "\rC\r" ? "\r\a" : "\r");
     private readonly ManualClock clock = new();
 
     [Theory]
@@ -32,7 +33,8 @@ public sealed class SlcanTests : IDisposable
         using var port = Open();
         port.Receive();
         channel.Deliver("z\rt35626E0B1A2B\r\aT000003560\rr3562\rx18FF50E5101\rd1239000102030405060708090A0B\rt35");
-        Assert.Equal(["356#6E0B", "00000356#", "18FF50E5#01", "123##0000102030405060708090A0B"], port.Receive().Texts());
+        Assert.Equal(
+            ["356#6E0B", "00000356#", "18FF50E5#01", "123##0000102030405060708090A0B"], port.Receive().Texts());
 
         channel.Deliver("61FF\r");
         Assert.Equal(["356#FF"], port.Receive().Texts());
@@ -75,7 +77,8 @@ public sealed class SlcanTests : IDisposable
     [Fact]
     public void A_port_that_stays_open_but_no_longer_answers_is_lost()
     {
-        using var connection = new SlcanConnection(channel, new(500_000), new("adapter", 9), new SteppedRealClock(clock));
+        using var connection =
+            new SlcanConnection(channel, new(500_000), new("adapter", 9), new SteppedRealClock(clock));
         connection.Poll(default);
         channel.Answer = null;
 

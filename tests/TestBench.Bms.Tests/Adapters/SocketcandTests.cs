@@ -63,7 +63,8 @@ public sealed class SocketcandTests : IDisposable
         var served = server.Serve(answers);
 
         Assert.Equal(
-            $"socketcand at {server.Address} {problem}", Assert.Throws<InputException>(() => Open(clock)).Diagnostics[0].Problem);
+            $"socketcand at {server.Address} {problem}", Assert.Throws<InputException>(() => Open(clock))
+                .Diagnostics[0].Problem);
         await served;
     }
 
@@ -74,7 +75,8 @@ public sealed class SocketcandTests : IDisposable
     {
         var served = server.ServeSocketcand("< frame 100 0.0 A0051900A0010405 >");
         var protocol = SampleBms.Protocol("dbc: sample\nsoc: Soc\nsend: { frame: 305#01, every: 1 s }");
-        using (var link = BmsLinks.Open(Peer.Port($"{{ adapter: socketcand, address: '{server.Address}' }}"), protocol, clock, sendsFrames))
+        var rig = Peer.Port($"{{ adapter: socketcand, address: '{server.Address}' }}");
+        using (var link = BmsLinks.Open(rig, protocol, clock, sendsFrames))
         {
             await served;
             Peer.WaitFor(() => link.At(0).Soc == 0.8);
@@ -86,5 +88,7 @@ public sealed class SocketcandTests : IDisposable
     public void Dispose() => server.Dispose();
 
     private CanPort Open(IClock time) => BmsLinks.OpenAdapter(
-        Peer.Port($"{{ adapter: socketcand, channel: vcan1, address: '{server.Address}' }}"), SampleBms.Protocol(), time);
+        Peer.Port($"{{ adapter: socketcand, channel: vcan1, address: '{server.Address}' }}"),
+        SampleBms.Protocol(),
+        time);
 }

@@ -17,7 +17,8 @@ public sealed class CanBmsEncoderTests
 
         Assert.Equal(expected, encoder.Encode(Healthy(protocol), default).Texts());
         Assert.Equal(expected, encoder.Repeat(TimeSpan.FromSeconds(2)).Texts());
-        Assert.All(encoder.Repeat(TimeSpan.FromSeconds(3)).ToArray(), frame => Assert.Equal(3, frame.Time.TotalSeconds));
+        Assert.All(
+            encoder.Repeat(TimeSpan.FromSeconds(3)).ToArray(), frame => Assert.Equal(3, frame.Time.TotalSeconds));
     }
 
     [Fact]
@@ -39,7 +40,8 @@ public sealed class CanBmsEncoderTests
         var protocol = SampleBms.Protocol("dbc: sample\nsoc: Soc\ntemperatures: Heat");
 
         Assert.Equal(
-            ["100#00000000C8000000"], new CanBmsEncoder(protocol).Encode(new(protocol.Layout) { Soc = 1 }, default).Texts());
+            ["100#00000000C8000000"],
+            new CanBmsEncoder(protocol).Encode(new(protocol.Layout) { Soc = 1 }, default).Texts());
     }
 
     [Fact]
@@ -102,7 +104,8 @@ public sealed class CanBmsEncoderTests
     public void The_foxBMS_pack_is_read_back_within_the_steps_of_its_signals()
     {
         var diagnostics = new DiagnosticList();
-        var file = SourceFile.FromText("pack.yaml", File.ReadAllText(Repository.Path("tests/fixtures/foxbms-pack.yaml")));
+        var file =
+            SourceFile.FromText("pack.yaml", File.ReadAllText(Repository.Path("tests/fixtures/foxbms-pack.yaml")));
         var pack = DocumentReader.Read<Pack>(file, diagnostics) ?? throw new InputException(diagnostics);
         var dbc = pack.Bms?.Dbc ?? "";
         var files = new TestFiles().With(FileKind.Dbc, dbc, File.ReadAllText(Repository.Path($"tests/fixtures/{dbc}")));

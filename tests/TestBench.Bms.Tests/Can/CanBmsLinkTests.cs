@@ -21,7 +21,9 @@ public sealed class CanBmsLinkTests
 
         var reading = link.At(1.25);
 
-        Assert.Equal([14.4, -2.5, 0.8, 25], new[] { reading.Voltage, reading.Current, reading.Soc, reading.Temperatures[0] }.Rounded());
+        Assert.Equal(
+            [14.4, -2.5, 0.8, 25],
+            new[] { reading.Voltage, reading.Current, reading.Soc, reading.Temperatures[0] }.Rounded());
         Assert.Equal([3.6, 3.601, 3.602, 3.603], reading.Cells.Rounded());
         Assert.Equal([true, false, true, false], reading.Balancing);
         Assert.True(reading is { ContactorClosed: true, Alarms: BmsAlarms.OverCurrent, Age: 0.25, LinkIsSound: true });
@@ -32,7 +34,8 @@ public sealed class CanBmsLinkTests
     {
         link.At(100);
 
-        Assert.True(link.At(103) is { Voltage: double.NaN, ContactorClosed: null, Alarms: null, Age: 3, LinkIsSound: true });
+        Assert.True(
+            link.At(103) is { Voltage: double.NaN, ContactorClosed: null, Alarms: null, Age: 3, LinkIsSound: true });
     }
 
     [Fact]
@@ -105,7 +108,8 @@ public sealed class CanBmsLinkTests
     public void Cells_may_be_told_apart_by_a_signal_that_is_no_multiplexer()
     {
         var indexed = new CanBmsLink(
-            SampleBms.Protocol("dbc: sample\ncells: { signal: Broadcast.Voltage, index: CellId, index_values: 1..4 }"), adapter);
+            SampleBms.Protocol(
+                "dbc: sample\ncells: { signal: Broadcast.Voltage, index: CellId, index_values: 1..4 }"), adapter);
         adapter.Deliver(0, "036#04409C", "036#00FFFF", "036#013075", "036#05FFFF");
 
         Assert.Equal([3, double.NaN, double.NaN, 4], indexed.At(0).Cells.Rounded());
@@ -168,7 +172,10 @@ public sealed class CanBmsLinkTests
         }
 
         Assert.Equal(
-            [(0, "300#0215"), (0, "18FF50E5#0102"), (1.1, "300#1215"), (2, "300#2215"), (7, "300#3215"), (8, "300#0215")],
+            [
+                (0, "300#0215"), (0, "18FF50E5#0102"), (1.1, "300#1215"), (2, "300#2215"), (7, "300#3215"),
+                (8, "300#0215"),
+            ],
             adapter.Sent.Select(frame => (frame.Time.TotalSeconds, frame.Text())));
     }
 
@@ -185,7 +192,8 @@ public sealed class CanBmsLinkTests
         }
 
         Assert.Equal(
-            Enumerable.Range(340, 61).SelectMany(second => Enumerable.Range(0x400, perSecond).Select(id => ((double)second, (uint)id))),
+            Enumerable.Range(340, 61)
+                .SelectMany(second => Enumerable.Range(0x400, perSecond).Select(id => ((double)second, (uint)id))),
             link.RecentFrames(TimeSpan.FromSeconds(340)).Select(frame => (frame.Time.TotalSeconds, frame.Id)));
         Assert.InRange(link.RecentFrames(default).Count, 61 * perSecond, 200 * perSecond);
     }

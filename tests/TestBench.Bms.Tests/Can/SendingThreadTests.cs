@@ -9,8 +9,10 @@ public sealed class SendingThreadTests
     [Fact]
     public void Frames_go_out_between_scans_but_not_before_the_first_nor_long_after_the_last()
     {
-        var (adapter, clock, second) = (new FakeAdapter(), new SteppedRealClock(new ManualClock()), TimeSpan.FromSeconds(1));
-        using (var thread = new SendingThread(new PeriodicSender([new(SampleBms.Frame("305#"), second)], adapter), clock))
+        var (adapter, clock, second) =
+            (new FakeAdapter(), new SteppedRealClock(new ManualClock()), TimeSpan.FromSeconds(1));
+        var sender = new PeriodicSender([new(SampleBms.Frame("305#"), second)], adapter);
+        using (var thread = new SendingThread(sender, clock))
         {
             clock.Wake(second);
             thread.Feed();

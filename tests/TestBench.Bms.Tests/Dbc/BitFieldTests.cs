@@ -8,7 +8,8 @@ public sealed class BitFieldTests
     [Fact]
     public void Any_field_reads_and_writes_the_bits_that_a_walk_through_the_frame_finds() =>
         Gen.Select(Gen.Byte.Array[1, 64], Gen.Int[0, 511], Gen.Int[1, 64], Gen.Bool, Gen.ULong)
-            .Select((data, start, length, isBig, value) => (data, start: start % (8 * data.Length), length, isBig, value))
+            .Select(
+                (data, start, length, isBig, value) => (data, start: start % (8 * data.Length), length, isBig, value))
             .Where(one => Walk(one.start, one.length, one.isBig).Max() < 8 * one.data.Length)
             .Seeded(5000, one =>
             {

@@ -20,9 +20,11 @@ public sealed class DbcReaderTests
     [InlineData(" SG_ B m1 : 32|8@1+ (1,0) [0|0] \"\" X", "B is left out: its multiplexer is not known")]
     [InlineData(" SG_ B : 32|8@1+ (1,0) [0|0] \"\" X\nSIG_VALTYPE_ 1 B : 1;", "B is left out: its type")]
     [InlineData(" SG_ B m1M : 32|8@1+ (1,0) [0|0] \"\" X\nSG_MUL_VAL_ 1 B B 1-1;", "form a loop")]
-    [InlineData("BO_ two Second: 8 X\n SG_ B : 0|8@1+ (1,0) [0|0] \"\" X", "x.dbc:3:1: warning: this message is left out")]
+    [InlineData(
+        "BO_ two Second: 8 X\n SG_ B : 0|8@1+ (1,0) [0|0] \"\" X", "x.dbc:3:1: warning: this message is left out")]
     [InlineData("BO_ 2 Second: 65 X\n SG_ B : 0|8@1+ (1,0) [0|0] \"\" X", "the message Second is left out")]
-    [InlineData("B0_ 2 Second: 8 X\n SG_ B : 0|8@1+ (1,0) [0|0] \"\" X", "x.dbc:3:1: warning: this message is left out")]
+    [InlineData(
+        "B0_ 2 Second: 8 X\n SG_ B : 0|8@1+ (1,0) [0|0] \"\" X", "x.dbc:3:1: warning: this message is left out")]
     public void A_flaw_costs_only_its_own_signal_or_message(string flawed, string warning)
     {
         var messages = Read(Head + flawed);
@@ -54,7 +56,8 @@ public sealed class DbcReaderTests
     public void The_encoding_and_the_line_ends_change_nothing(string name)
     {
         var encoding = Encoding.GetEncoding(name);
-        byte[] bytes = [.. encoding.Preamble, .. encoding.GetBytes(Head.ReplaceLineEndings("\r\n").Replace(' ', '\u00A0'))];
+        byte[] bytes =
+            [.. encoding.Preamble, .. encoding.GetBytes(Head.ReplaceLineEndings("\r\n").Replace(' ', '\u00A0'))];
 
         Assert.Equal("°C", DbcReader.Read(new SourceFile("x.dbc", bytes), diagnostics)?[0].Signals[0].Unit);
     }
@@ -72,7 +75,8 @@ public sealed class DbcReaderTests
         Assert.Null(DbcReader.Read(SourceFile.FromText("x.dbc", "time,voltage\n0,3.7"), diagnostics));
         Assert.Null(DbcReader.Read(new SourceFile("y.dbc", new byte[InputLimits.DbcBytes + 1]), diagnostics));
         Assert.Equal(
-            ["the file declares no CAN message", "the file is larger than 32 MB"], diagnostics.Select(one => one.Problem));
+            ["the file declares no CAN message", "the file is larger than 32 MB"],
+            diagnostics.Select(one => one.Problem));
     }
 
     [Fact]
@@ -87,7 +91,8 @@ public sealed class DbcReaderTests
 
     [Fact]
     public void A_damaged_file_gives_messages_that_decode_or_a_diagnostic() =>
-        Damage.To(SampleBms.Dbc + "\nSG_MUL_VAL_ 2147484161 Cell1 Page 0-0, 2-3;\nSIG_VALTYPE_ 54 Voltage : 0;").Seeded(1500, text =>
+        Damage.To(SampleBms.Dbc + "\nSG_MUL_VAL_ 2147484161 Cell1 Page 0-0, 2-3;\nSIG_VALTYPE_ 54 Voltage : 0;")
+            .Seeded(1500, text =>
         {
             var found = new DiagnosticList();
             var file = SourceFile.FromText("x.dbc", text);
@@ -96,11 +101,13 @@ public sealed class DbcReaderTests
             foreach (var message in messages ?? [])
             {
                 var frame = new CanFrame(default, message.Id, message.IsExtended, new byte[message.Length / 2]);
-                Assert.All(new LogDecoder([message]).Decode(frame).ToArray(), one => Assert.True(double.IsFinite(one.Value)));
+                Assert.All(
+                    new LogDecoder([message]).Decode(frame).ToArray(), one => Assert.True(double.IsFinite(one.Value)));
             }
 
             Assert.Equal(messages is null, SignalMapProposal.From(file, "x", []) is null);
         });
 
-    private IReadOnlyList<Message> Read(string text) => DbcReader.Read(SourceFile.FromText("x.dbc", text), diagnostics) ?? [];
+    private IReadOnlyList<Message> Read(string text) =>
+        DbcReader.Read(SourceFile.FromText("x.dbc", text), diagnostics) ?? [];
 }

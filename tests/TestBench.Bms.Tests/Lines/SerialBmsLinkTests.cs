@@ -16,7 +16,8 @@ public sealed class SerialBmsLinkTests
         """;
 
     private const string Delimited = "lines: { format: delimited, fields: [clock, V, I, K] }\n" + Values;
-    private const string Framed = "lines: { format: delimited, fields: [V, I, K], separator: ';', prefix: $B, suffix: '*' }\n" + Values;
+    private const string Framed =
+        "lines: { format: delimited, fields: [V, I, K], separator: ';', prefix: $B, suffix: '*' }\n" + Values;
     private const string Spaced = "lines: { format: delimited, fields: [V, I, K], separator: space }\n" + Values;
     private const string Json = "lines: json\n" + Values;
 
@@ -34,7 +35,8 @@ public sealed class SerialBmsLinkTests
         extras: { fan: fan }
         """;
 
-    private const string AllFields = "{ format: delimited, prefix: '$', fields: [ms, pack.v, pack.i, soc, relay, f, c.0..c.3, t, ok, b, fan] }";
+    private const string AllFields =
+        "{ format: delimited, prefix: '$', fields: [ms, pack.v, pack.i, soc, relay, f, c.0..c.3, t, ok, b, fan] }";
 
     private readonly FakeLines port = new();
 
@@ -92,7 +94,8 @@ public sealed class SerialBmsLinkTests
     [Fact]
     public void Values_may_be_spread_over_lines_and_each_goes_stale_alone()
     {
-        var link = new SerialBmsLink(SampleBms.Protocol("lines: { format: key_value, several_lines: yes }\n" + Values), port);
+        var link =
+            new SerialBmsLink(SampleBms.Protocol("lines: { format: key_value, several_lines: yes }\n" + Values), port);
         port.Deliver(0, "V: 14.4");
         port.Deliver(4, "I: 0, K: 0");
 
@@ -120,7 +123,8 @@ public sealed class SerialBmsLinkTests
     {
         using var culture = new CultureScope("de-DE");
         var protocol = SampleBms.Protocol($"lines: {form}{Everything}");
-        var (encoder, link, sent) = (new SerialBmsEncoder(protocol), new SerialBmsLink(protocol, port), CanBmsEncoderTests.Healthy(protocol));
+        var (encoder, link, sent) =
+            (new SerialBmsEncoder(protocol), new SerialBmsLink(protocol, port), CanBmsEncoderTests.Healthy(protocol));
 
         port.Deliver(0, encoder.Encode(sent));
         var read = link.At(0);
@@ -159,6 +163,6 @@ public sealed class SerialBmsLinkTests
         Assert.InRange(link.SkippedLines, 1500, 2999);
     }
 
-    private static double[] Numbers(BmsReading reading) =>
-        SampleBms.Rounded([reading.Voltage, reading.Current, reading.Soc, .. reading.Cells, .. reading.Temperatures, .. reading.Extras]);
+    private static double[] Numbers(BmsReading reading) => SampleBms.Rounded(
+        [reading.Voltage, reading.Current, reading.Soc, .. reading.Cells, .. reading.Temperatures, .. reading.Extras]);
 }

@@ -45,9 +45,12 @@ public sealed class CanLogTests : IDisposable
     [InlineData(Candump)]
     [InlineData(Trc)]
     [InlineData(Asc)]
-    [InlineData(" (0.5)  can0  356   [2]  6E 0B\n (0.6) can0 356 [1] remote request\n (0.75) can0 RX - - 00000356 [2] 6E 0B 'n.'")]
+    [InlineData(
+        " (0.5)  can0  356   [2]  6E 0B\n (0.6) can0 356 [1] remote request\n"
+        + " (0.75) can0 RX - - 00000356 [2] 6E 0B 'n.'")]
     [InlineData("(2026-01-05 23:59:59.900000) can0 356#6e0b\r(2026-01-06 00:00:00.150000) can0 00000356#6E0B")]
-    [InlineData(";x\n1) 100 0356 2 6E 0B\n2) 110 FFFFFFFF 4 00 00 00 08\n3) 120 0001 4 ERROR 00\n4) 350 00000356 2 6E 0B")]
+    [InlineData(
+        ";x\n1) 100 0356 2 6E 0B\n2) 110 FFFFFFFF 4 00 00 00 08\n3) 120 0001 4 ERROR 00\n4) 350 00000356 2 6E 0B")]
     [InlineData(";$FILEVERSION=1.1\n1) 0,5 Rx 0356 2 6E 0B\n2) 250,5 Tx 00000356 2 6E 0B")]
     [InlineData(";$FILEVERSION=1.2\n1) 0.5 1 Rx 0356 2 6E 0B\n2) 250.5 1 Tx 00000356 2 6E 0B")]
     [InlineData(";$FILEVERSION=2.0\n;$COLUMNS=O,T,I,l,D\n0.5 DT 0356 2 6E 0B\n250.5 DT 00000356 2 6E 0B")]
@@ -66,7 +69,8 @@ public sealed class CanLogTests : IDisposable
     public void Encoding_and_gzip_change_nothing(string name, bool isPacked)
     {
         using (var file = File.Create(folder["log"]))
-        using (var writer = new StreamWriter(isPacked ? new GZipStream(file, CompressionLevel.Fastest) : file, Encoding.GetEncoding(name)))
+        using (Stream stream = isPacked ? new GZipStream(file, CompressionLevel.Fastest) : file)
+        using (var writer = new StreamWriter(stream, Encoding.GetEncoding(name)))
         {
             writer.Write(Trc.ReplaceLineEndings("\r\n"));
         }
@@ -77,7 +81,8 @@ public sealed class CanLogTests : IDisposable
     [Fact]
     public void Damaged_lines_are_skipped_and_the_first_five_are_named()
     {
-        string[] damaged = ["(1.0) can0 356#6E0", "(1.0) can0 856#00", "(1.", "(1.0) can0 356#000000000000000000", "?", "?", "?"];
+        string[] damaged =
+            ["(1.0) can0 356#6E0", "(1.0) can0 856#00", "(1.", "(1.0) can0 356#000000000000000000", "?", "?", "?"];
 
         Assert.Equal(2, Read(Open($"{Candump}\n\n{string.Join('\n', damaged)}".ReplaceLineEndings("\r\n"))).Count);
         Assert.Equal([6, 7, 8, 9, 10, 0], diagnostics.Select(one => one.Place.Line));
@@ -89,7 +94,8 @@ public sealed class CanLogTests : IDisposable
     {
         Assert.Equal([(0, "00000356#6E0B")], Read(Open(Candump) with { Bus = "can1" }));
         Assert.Equal([(0, "00000356#6E0B")], Read(Open(Trc) with { Bus = "2" }));
-        Assert.Contains("no bus 'vcan7'", Refusal(() => Read(Open(Candump) with { Bus = "vcan7" })), StringComparison.Ordinal);
+        Assert.Contains(
+            "no bus 'vcan7'", Refusal(() => Read(Open(Candump) with { Bus = "vcan7" })), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -106,8 +112,12 @@ public sealed class CanLogTests : IDisposable
     [Fact]
     public void A_missing_file_or_a_folder_is_refused_by_name()
     {
-        Assert.StartsWith("a.log: there is no such file", Refusal(() => CanLog.Open(folder["a.log"], "a.log")), StringComparison.Ordinal);
-        Assert.StartsWith("a: the file cannot be read", Refusal(() => CanLog.Open(folder.Path, "a")), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "a.log: there is no such file",
+            Refusal(() => CanLog.Open(folder["a.log"], "a.log")),
+            StringComparison.Ordinal);
+        Assert.StartsWith(
+            "a: the file cannot be read", Refusal(() => CanLog.Open(folder.Path, "a")), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -134,7 +144,9 @@ public sealed class CanLogTests : IDisposable
 
     [Fact]
     public void The_log_of_another_pack_is_refused() => Assert.Contains(
-        "none of the messages", Refusal(() => Open(Candump).Readings(SampleBms.Protocol(), []).ToList()), StringComparison.Ordinal);
+        "none of the messages",
+        Refusal(() => Open(Candump).Readings(SampleBms.Protocol(), []).ToList()),
+        StringComparison.Ordinal);
 
     [Fact]
     public void A_name_from_a_DBC_stays_text_in_a_spreadsheet()
@@ -142,7 +154,8 @@ public sealed class CanLogTests : IDisposable
         using var output = new StringWriter();
 
         CanLogTables.WriteSignals(
-            Open(Candump), SourceFile.FromText("x.dbc", "BO_ 854 =A1,B: 2 X\n SG_ V : 0|16@1+ (0.1,0) [0|0] \"\" X"), output, []);
+            Open(Candump), SourceFile.FromText(
+                "x.dbc", "BO_ 854 =A1,B: 2 X\n SG_ V : 0|16@1+ (0.1,0) [0|0] \"\" X"), output, []);
 
         Assert.Equal("frame_index,message,signal,value\n0,\"'=A1,B\",V,292.6\n", output.ToString());
     }
@@ -179,7 +192,10 @@ public sealed class CanLogTests : IDisposable
     public void A_damaged_log_gives_possible_frames_or_a_diagnostic()
     {
         var protocol = SampleBms.Protocol();
-        Gen.OneOf(Damage.To(Candump + "\n(1.0) can0 100##1A005\n(2.0) can0 100 [2] A0 05"), Damage.To(Trc), Damage.To(Asc)).Seeded(2000, text =>
+        Gen.OneOf(
+            Damage.To(Candump + "\n(1.0) can0 100##1A005\n(2.0) can0 100 [2] A0 05"),
+            Damage.To(Trc),
+            Damage.To(Asc)).Seeded(2000, text =>
         {
             var failure = Record.Exception(() =>
             {
@@ -198,13 +214,16 @@ public sealed class CanLogTests : IDisposable
 
     private CanLog Open(string text) => CanLog.Open(folder.Write("x.log", text), "x.log");
 
-    private List<(double, string)> Read(CanLog log) => [.. log.Frames(diagnostics).Select(frame => (frame.Time.TotalSeconds, frame.Text()))];
+    private List<(double, string)> Read(CanLog log) =>
+        [.. log.Frames(diagnostics).Select(frame => (frame.Time.TotalSeconds, frame.Text()))];
 
     private string Write(string name)
     {
         using var culture = new CultureScope("id-ID");
         using var writer = new StreamWriter(folder[name]);
-        Action<TextWriter, IEnumerable<CanFrame>, DateTimeOffset> write = name == "x.trc" ? CanLogWriter.WriteTrc : CanLogWriter.WriteCandump;
+        Action<TextWriter, IEnumerable<CanFrame>, DateTimeOffset> write = name == "x.trc"
+            ? CanLogWriter.WriteTrc
+            : CanLogWriter.WriteCandump;
         write(writer, Written, new DateTimeOffset(2026, 1, 5, 15, 0, 0, TimeSpan.FromHours(7)));
         return folder[name];
     }

@@ -18,10 +18,11 @@ public sealed class SignalMapTests
         var protocol = SampleBms.Protocol(SampleBms.CanMap + "\nextras: { Heat Sink: Heat, state: State }");
 
         Assert.Equal(BmsTransport.Can, protocol.Transport);
-        Assert.True(protocol.Layout is
-        { HasVoltage: true, HasCurrent: true, HasSoc: true, HasContactor: true, HasBalancing: true, Cells: 4, Temperatures: 1 });
+        Assert.True(protocol.Layout is { HasVoltage: true, HasCurrent: true, HasSoc: true, HasContactor: true });
+        Assert.True(protocol.Layout is { HasBalancing: true, Cells: 4, Temperatures: 1 });
         Assert.Equal(BmsAlarms.OverVoltage | BmsAlarms.OverCurrent, protocol.Layout.Alarms);
-        Assert.Equal([new("heat_sink", QuantityKind.Temperature), new("state", QuantityKind.Number)], protocol.Layout.Extras);
+        Assert.Equal(
+            [new("heat_sink", QuantityKind.Temperature), new("state", QuantityKind.Number)], protocol.Layout.Extras);
     }
 
     [Fact]
@@ -60,14 +61,18 @@ public sealed class SignalMapTests
     [InlineData(Can + "contactor: { signal: State, true_when: 1, false_when: Drive }", "is in both")]
     [InlineData(Can + "extras: { max_cell: Cell1 }", "'max_cell' cannot be the name of an extra")]
     [InlineData(Can + "soc: Soc\nsend: { frame: 30#00, every: 1 s }", "'30#00' is not a CAN frame")]
-    [InlineData(Can + "soc: Soc\nsend: { message: Request, every: 1 s, signals: { Limit: 200 } }", "Limit cannot hold 200")]
-    [InlineData(Can + "soc: Soc\nsend: { message: Request, every: 1 s, signals: { Soc: 1 } }", "Request has no signal 'Soc'")]
-    [InlineData(Can + "soc: Soc\nsend: { message: Cells, every: 1 s, signals: { Cell1: 1, Cell3: 1 } }", "another multiplexer")]
+    [InlineData(
+        Can + "soc: Soc\nsend: { message: Request, every: 1 s, signals: { Limit: 200 } }", "Limit cannot hold 200")]
+    [InlineData(
+        Can + "soc: Soc\nsend: { message: Request, every: 1 s, signals: { Soc: 1 } }", "Request has no signal 'Soc'")]
+    [InlineData(
+        Can + "soc: Soc\nsend: { message: Cells, every: 1 s, signals: { Cell1: 1, Cell3: 1 } }", "another multiplexer")]
     [InlineData("lines: delimited\nsoc: s", "the fields of the delimited line have no names")]
     [InlineData("lines: { format: delimited, fields: [v, i] }\nsoc: s", "'fields' has no 's'")]
     [InlineData("lines: { format: delimited, fields: v, separator: . }\ncontactor: v", "cannot separate numbers")]
     [InlineData("lines: key_value\nvoltage: V", "the unit of V is not known")]
-    [InlineData("lines: key_value\ncontactor: { signal: s, true_when: RUN }", "only some of the words of 's' are known")]
+    [InlineData(
+        "lines: key_value\ncontactor: { signal: s, true_when: RUN }", "only some of the words of 's' are known")]
     [InlineData("lines: json\ncontactor: [a, a.b]", "'a.b' cannot be a key of the line")]
     public void A_mistake_in_the_map_is_refused_with_its_place_and_its_mend(string bms, string message)
     {
@@ -124,7 +129,8 @@ public sealed class SignalMapTests
 
     [Fact]
     public void A_damaged_map_is_refused_or_works() =>
-        Damage.To(SampleBms.CanMap + "\nsend: { message: Request, every: 1 s, signals: { Mode: Run }, counter: Alive }").Seeded(1000, bms =>
+        Damage.To(SampleBms.CanMap + "\nsend: { message: Request, every: 1 s, signals: { Mode: Run }, counter: Alive }")
+            .Seeded(1000, bms =>
         {
             var found = new DiagnosticList();
             var protocol = SampleBms.Load(bms, SampleBms.Dbc, found);

@@ -39,7 +39,8 @@ public sealed class LinePortTests : IDisposable
     {
         var (attempts, again) = (0, new FakeChannel());
         using var port = new LinePort(
-            "port", _ => ++attempts == 1 ? channel : attempts < 9 ? throw new UnauthorizedAccessException("Denied.") : again, clock);
+            "port", _ => ++attempts == 1 ? channel : attempts < 9 ? throw new UnauthorizedAccessException(
+                "Denied.") : again, clock);
         channel.IsLost = true;
         again.Deliver("back\n");
 
@@ -83,7 +84,8 @@ public sealed class LinePortTests : IDisposable
         using var server = new LoopbackServer();
         var served = server.Serve("2.5\r\n72.5\r\n");
         using var port = BmsLinks.OpenLines(
-            Peer.Port($"{{ adapter: serial, address: '{server.Address}' }}"), SampleBms.Protocol(SerialBmsLinkTests.KeyValue), new SystemClock());
+            Peer.Port($"{{ adapter: serial, address: '{server.Address}' }}"), SampleBms.Protocol(
+                SerialBmsLinkTests.KeyValue), new SystemClock());
         await served;
         var lines = new List<string>();
 
@@ -98,7 +100,8 @@ public sealed class LinePortTests : IDisposable
         using var peer = Peer.Python("Adapters/pty_peer.py");
         var clock = new SystemClock();
         using var link = BmsLinks.Open(
-            Peer.Port($"{{ adapter: serial, port: {peer.ReadLine()} }}"), SampleBms.Protocol(SerialBmsLinkTests.KeyValue), clock);
+            Peer.Port($"{{ adapter: serial, port: {peer.ReadLine()} }}"), SampleBms.Protocol(
+                SerialBmsLinkTests.KeyValue), clock);
 
         peer.Tell("print K=0\nprint Booting\nprint V=14.4,I=2500,K=1");
         Peer.WaitFor(() => link.Read(clock.Now) is { Voltage: 14.4, LinkIsSound: true });

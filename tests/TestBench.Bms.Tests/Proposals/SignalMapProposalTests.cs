@@ -32,10 +32,14 @@ public sealed class SignalMapProposalTests
             """);
 
         Assert.Equal(
-            "bms: dbc: sample bitrate: 500000 period: 2.5 s voltage: PackVoltage current: signal: PackCurrent not_available: SNA "
-            + "positive_current: discharge soc: signal: SoC unit: '%' contactor: { signal: RelayState, true_when: [Closed] } "
-            + "alarms: over_voltage: CellOverVoltage cells: Cell1..Cell2 balancing: Bal1..Bal2 temperatures: Temp1..Temp2",
-            string.Join(' ', proposal.Yaml.Split('\n').Select(line => line.Split('#')[0].Trim()).Where(line => line.Length > 0)));
+            "bms: dbc: sample bitrate: 500000 period: 2.5 s voltage: PackVoltage "
+            + "current: signal: PackCurrent not_available: SNA positive_current: discharge "
+            + "soc: signal: SoC unit: '%' contactor: { signal: RelayState, true_when: [Closed] } "
+            + "alarms: over_voltage: CellOverVoltage "
+            + "cells: Cell1..Cell2 balancing: Bal1..Bal2 temperatures: Temp1..Temp2",
+            string.Join(
+                ' ',
+                proposal.Yaml.Split('\n').Select(line => line.Split('#')[0].Trim()).Where(line => line.Length > 0)));
         Assert.Equal(2, proposal.CellsInSeries);
     }
 
@@ -56,19 +60,23 @@ public sealed class SignalMapProposalTests
     {
         using var culture = new CultureScope("de-DE");
         var proposal = SignalMapProposal.From(SourceFile.FromText("x.dbc", Shared(name)), "sample", diagnostics);
-        if (proposal is null || diagnostics.Any(one => one.Problem.StartsWith("no signal is named", StringComparison.Ordinal)))
+        if (proposal is null
+            || diagnostics.Any(one => one.Problem.StartsWith("no signal is named", StringComparison.Ordinal)))
         {
             Assert.StartsWith("ct_", name, StringComparison.Ordinal);
             return;
         }
 
-        var protocol = SampleBms.Load(proposal.Yaml["bms:\n".Length..], Shared(name), diagnostics, proposal.CellsInSeries ?? 4);
+        var protocol =
+            SampleBms.Load(proposal.Yaml["bms:\n".Length..], Shared(name), diagnostics, proposal.CellsInSeries ?? 4);
 
         Assert.True(protocol is not null, string.Join('\n', diagnostics));
     }
 
-    private static string Shared(string name) => TextDecoding.Decode(File.ReadAllBytes(Repository.SharedData($"can/{name}.dbc")));
+    private static string Shared(string name) =>
+        TextDecoding.Decode(File.ReadAllBytes(Repository.SharedData($"can/{name}.dbc")));
 
     private SignalMapProposal Propose(string dbc, int? cells = null) =>
-        SignalMapProposal.From(SourceFile.FromText("x.dbc", dbc), "sample", diagnostics, cells) ?? throw new InputException(diagnostics);
+        SignalMapProposal.From(SourceFile.FromText("x.dbc", dbc), "sample", diagnostics, cells)
+        ?? throw new InputException(diagnostics);
 }

@@ -1,9 +1,9 @@
 namespace TestBench.Bms.Adapters.Pcan;
 
 /// <summary>
-/// Puts an adapter's time stamps on the run's clock. A frame came after the queue was last found empty and before it was
-/// read; the offset between the clocks is moved only as far as that needs. So frames keep the spacing that the hardware
-/// measured, and neither drift over a month nor a counter that restarts can carry them away.
+/// Puts an adapter's time stamps on the run's clock. A frame came after the queue was last found empty and before it
+/// was read; the offset between the clocks is moved only as far as that needs. So frames keep the spacing that the
+/// hardware measured, and neither a month of drift nor a counter that restarts can carry them away.
 /// </summary>
 internal sealed class DeviceClock(TimeSpan openedAt)
 {

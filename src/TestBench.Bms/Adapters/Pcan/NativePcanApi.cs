@@ -47,7 +47,9 @@ internal sealed unsafe class NativePcanApi : IPcanApi
     }
 
     public static string LibraryName =>
-        OperatingSystem.IsWindows() ? "PCANBasic.dll" : OperatingSystem.IsMacOS() ? "libPCBUSB.dylib" : "libpcanbasic.so";
+        OperatingSystem.IsWindows() ? "PCANBasic.dll"
+        : OperatingSystem.IsMacOS() ? "libPCBUSB.dylib"
+        : "libpcanbasic.so";
 
     private static string HowToInstall =>
         OperatingSystem.IsWindows() ? "install PEAK's device driver with its PCAN-Basic option"

@@ -40,7 +40,7 @@ internal static partial class PcanCodes
         });
     }
 
-    /// <returns>The bit rate string for CAN FD, or null if the adapter's clock cannot give both rates exactly.</returns>
+    /// <returns>The bit rate string, or null if the adapter's clock cannot give both rates exactly.</returns>
     public static string? FdTiming(int bitrate, int dataBitrate) =>
         Phase("nom", bitrate, 256, 128) is { } nominal && Phase("data", dataBitrate, 32, 16) is { } data
             ? $"f_clock_mhz={ClockHz / 1_000_000},{nominal},{data}"
@@ -57,6 +57,7 @@ internal static partial class PcanCodes
         select $"{name}_brp={divider},{name}_tseg1={before},{name}_tseg2={after},{name}_sjw={after}"
     ).FirstOrDefault();
 
-    [GeneratedRegex("^(?:pcan_)?(usb|pci|lan)(?:bus)? ?([0-9]{1,2})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "^(?:pcan_)?(usb|pci|lan)(?:bus)? ?([0-9]{1,2})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ChannelName();
 }

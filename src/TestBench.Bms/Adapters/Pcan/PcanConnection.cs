@@ -7,7 +7,9 @@ using TestBench.Core.Time;
 
 namespace TestBench.Bms.Adapters.Pcan;
 
-/// <summary>An open channel of a PEAK adapter. Bus-off counts as losing it, since reopening is what ends that.</summary>
+/// <summary>
+/// An open channel of a PEAK adapter. Bus-off counts as losing it, since reopening is what ends that.
+/// </summary>
 internal sealed class PcanConnection : ICanConnection
 {
     private const int MostReadsPerPoll = 4096;
@@ -36,13 +38,17 @@ internal sealed class PcanConnection : ICanConnection
         stamps = new DeviceClock(clock.Now);
 
         // Set before opening, so that not one frame is acknowledged.
-        if (settings.ListenOnly && api.SetValue(channel, PcanParameter.ListenOnly, 1) is not PcanStatus.OK and var refusal)
+        if (settings.ListenOnly
+            && api.SetValue(channel, PcanParameter.ListenOnly, 1) is not PcanStatus.OK and var refusal)
         {
             throw new PortException($"cannot listen only ({TextOf(refusal)})", "check that it is plugged in and free");
         }
 
-        var timing = settings.FdTiming ?? (settings.DataBitrate is { } data ? PcanCodes.FdTiming(settings.Bitrate, data) : null);
-        var status = timing is null ? api.Initialize(channel, PcanCodes.Bitrates[settings.Bitrate]) : api.Initialize(channel, timing);
+        var timing =
+            settings.FdTiming ?? (settings.DataBitrate is { } data ? PcanCodes.FdTiming(settings.Bitrate, data) : null);
+        var status = timing is null
+            ? api.Initialize(channel, PcanCodes.Bitrates[settings.Bitrate])
+            : api.Initialize(channel, timing);
         if (status != PcanStatus.OK)
         {
             throw Refusal(status);
@@ -108,10 +114,12 @@ internal sealed class PcanConnection : ICanConnection
             return;
         }
 
-        var (isExtended, isFd) = (message.Type.HasFlag(PcanMessageType.Extended), message.Type.HasFlag(PcanMessageType.FlexibleDataRate));
+        var (isExtended, isFd) =
+            (message.Type.HasFlag(PcanMessageType.Extended), message.Type.HasFlag(PcanMessageType.FlexibleDataRate));
         if (!FrameKeys.IsValid(message.Id, isExtended))
         {
-            throw new PortException("gives impossible IDs, as a library with other structures does", "update the library");
+            throw new PortException(
+                "gives impossible IDs, as a library with other structures does", "update the library");
         }
 
         var time = stamps.TimeOf(microseconds, clock.Now);
@@ -127,7 +135,8 @@ internal sealed class PcanConnection : ICanConnection
 
         if ((status & ~(Harmless | Overruns)) != 0)
         {
-            throw new PortException(status.HasFlag(PcanStatus.BusOff) ? BusFaults.BusOff : $"is lost ({TextOf(status)})");
+            throw new PortException(
+                status.HasFlag(PcanStatus.BusOff) ? BusFaults.BusOff : $"is lost ({TextOf(status)})");
         }
     }
 
@@ -150,5 +159,7 @@ internal sealed class PcanConnection : ICanConnection
     }
 
     private string TextOf(PcanStatus status) =>
-        api.GetErrorText(status, out var text) == PcanStatus.OK && text.Length > 0 ? text.TrimEnd('.') : $"status 0x{(uint)status:X}";
+        api.GetErrorText(status, out var text) == PcanStatus.OK && text.Length > 0
+            ? text.TrimEnd('.')
+            : $"status 0x{(uint)status:X}";
 }

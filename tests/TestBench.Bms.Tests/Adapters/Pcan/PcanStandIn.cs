@@ -27,7 +27,8 @@ internal sealed class PcanStandIn : IDisposable
     public string? Calls => Marshal.PtrToStringAnsi(Export<CallsCall>("StandIn_Calls")());
 
     public void Queue(uint id, byte type, byte dlc, string hex, ulong microseconds = 0, uint status = 0) =>
-        Export<QueueCall>("StandIn_Queue")(status, id, type, dlc, Convert.FromHexString(hex.PadRight(128, '0')), microseconds);
+        Export<QueueCall>("StandIn_Queue")(
+            status, id, type, dlc, Convert.FromHexString(hex.PadRight(128, '0')), microseconds);
 
     /// <param name="state">What CAN_GetStatus and the writes return.</param>
     /// <param name="opening">What opening returns.</param>
@@ -44,5 +45,6 @@ internal sealed class PcanStandIn : IDisposable
         return File.ReadAllBytes(output["library"]);
     }
 
-    private T Export<T>(string name) => Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(library, name));
+    private T Export<T>(string name) =>
+        Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(library, name));
 }

@@ -12,7 +12,8 @@ public sealed class PcanTests : IDisposable
     private readonly ManualClock clock = new();
 
     [TheoryNeeding(Need.CCompiler, Need.Linux)]
-    [InlineData("bitrate: 250000", "00000305#0000000000000007", "Initialize 509 011C 0 0 0;SetValue 1E 1 4;Write 305 02 8 07;")]
+    [InlineData(
+        "bitrate: 250000", "00000305#0000000000000007", "Initialize 509 011C 0 0 0;SetValue 1E 1 4;Write 305 02 8 07;")]
     [InlineData("fd_timing: f_clock=1", "305#", "InitializeFD 509 f_clock=1;SetValue 1E 1 4;WriteFD 305 00 0 00;")]
     [InlineData(
         Fd,
@@ -123,11 +124,13 @@ public sealed class PcanTests : IDisposable
     {
         peak.Set(0, opening: status);
 
-        Assert.StartsWith(mend, Assert.Throws<InputException>(() => Open()).Diagnostics[0].Mend, StringComparison.Ordinal);
+        Assert.StartsWith(
+            mend, Assert.Throws<InputException>(() => Open()).Diagnostics[0].Mend, StringComparison.Ordinal);
     }
 
     public void Dispose() => peak.Dispose();
 
     private CanPort Open(string keys = "") => BmsLinks.OpenAdapter(
-        Peer.Port($"adapter: pcan\nchannel: usb9\n{keys}"), SampleBms.Protocol(), clock, () => new NativePcanApi(peak.Path));
+        Peer.Port($"adapter: pcan\nchannel: usb9\n{keys}"), SampleBms.Protocol(), clock, () =>
+            new NativePcanApi(peak.Path));
 }
