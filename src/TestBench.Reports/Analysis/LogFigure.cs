@@ -26,9 +26,11 @@ internal sealed class LogFigure(CyclerLog log, LogFindings? findings, Language l
             $"{index + 1} {SegmentTable.NameOf(segment.Kind, language)}",
             $"{index + 1}"));
         var stops = findings?.Interruptions.Select(stop => new Level(stop.Time / unit.Scale, stop.Limit.Name)) ?? [];
+        var (from, to) = (log.Segments[0].Start / unit.Scale, log.Segments[^1].End / unit.Scale);
         return new Figure(title, $"{language.Say("Time", "Waktu")} / {unit.Symbol}", panels, language)
         {
-            XRange = (log.Segments[0].Start / unit.Scale, log.Segments[^1].End / unit.Scale),
+            // The margin keeps a stop in the last row clear of the frame.
+            XRange = (from, to + (to - from) / 60),
             Steps = log.Segments.Count <= MostMarks ? [.. stretches] : [],
             Moments = [.. stops.Take(MostMarks)],
         };
