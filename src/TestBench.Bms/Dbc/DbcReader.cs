@@ -10,6 +10,7 @@ internal sealed class DbcReader(DiagnosticList diagnostics)
 {
     // Vector's tools keep signals that belong to no message under this ID.
     private const long UnusedSignalsId = 0xC000_0000;
+    private const int MostWarningsShown = 20;
 
     private readonly List<MessageDraft> drafts = [];
     private readonly Dictionary<long, MessageDraft> byWrittenId = [];
@@ -44,6 +45,20 @@ internal sealed class DbcReader(DiagnosticList diagnostics)
         }
 
         return [.. reader.drafts.Select(draft => draft.Finish(reader.isFdByDefault))];
+    }
+
+    /// <summary>The same, passing on only the first few warnings and the number of the rest.</summary>
+    public static IReadOnlyList<Message>? ReadBriefly(SourceFile file, DiagnosticList diagnostics)
+    {
+        var all = new DiagnosticList();
+        var messages = Read(file, all);
+        diagnostics.AddRange(all.Where((flaw, i) => i < MostWarningsShown || flaw.Severity == Severity.Error));
+        if (all.Count > MostWarningsShown)
+        {
+            diagnostics.Warning(file.Place, $"there are {all.Count} flaws in all", "mend these to see the next");
+        }
+
+        return messages;
     }
 
     private void Take(DbcStatement statement)

@@ -31,7 +31,7 @@ internal static partial class DbcStatements
             for (var at = 0; at < line.Length;)
             {
                 var start = (isInText ? UnmistakableStart() : Start()).Match(line, at);
-                var mayBeMisspelt = !start.Success && !isInText && open?.Keyword is "BO_" or "SG_";
+                var mayBeMisspelt = at == 0 && !start.Success && !isInText && open?.Keyword is "BO_" or "SG_";
                 start = mayBeMisspelt ? MisspeltMessage().Match(line, at) : start;
                 if (start.Success)
                 {

@@ -30,7 +30,8 @@ public static class CanLogTables
     /// <summary>One row for each signal that a frame holds whole, under the multiplexer values that it has.</summary>
     public static void WriteSignals(CanLog log, SourceFile dbc, TextWriter output, DiagnosticList diagnostics)
     {
-        var decoder = new LogDecoder(DbcReader.Read(dbc, diagnostics) ?? throw new InputException(diagnostics));
+        var messages = DbcReader.ReadBriefly(dbc, diagnostics) ?? throw new InputException(diagnostics);
+        var decoder = new LogDecoder(messages);
         using var cursor = log.Start(diagnostics);
         var table = new TableBuffer(output);
         table.Text.Append("frame_index,message,signal,value\n");

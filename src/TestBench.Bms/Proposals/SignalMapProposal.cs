@@ -58,7 +58,7 @@ public sealed class SignalMapProposal
     public static SignalMapProposal? From(
         SourceFile dbc, string dbcName, DiagnosticList diagnostics, int? cellsInSeries = null)
     {
-        if (DbcReader.Read(dbc, diagnostics) is not { } messages)
+        if (DbcReader.ReadBriefly(dbc, diagnostics) is not { } messages)
         {
             return null;
         }

@@ -80,6 +80,20 @@ public sealed class DbcReaderTests
     }
 
     [Fact]
+    public void A_line_of_a_million_statements_is_got_through() =>
+        Assert.Single(Assert.Single(Read(Head + new string(';', 1_000_000))).Signals);
+
+    [Fact]
+    public void A_flood_of_flaws_is_cut_short_and_counted()
+    {
+        var text = Head + string.Concat(Enumerable.Repeat("SG_ x\n", 500));
+
+        DbcReader.ReadBriefly(SourceFile.FromText("x.dbc", text), diagnostics);
+
+        Assert.Equal((21, "there are 500 flaws in all"), (diagnostics.Count, diagnostics[^1].Problem));
+    }
+
+    [Fact]
     public void A_short_frame_gives_the_signals_that_it_holds_whole()
     {
         var decoder = new LogDecoder(Read(SampleBms.Dbc));
