@@ -1,0 +1,18 @@
+using TestBench.Core;
+using TestBench.Procedures.Plans;
+
+namespace TestBench.Engine.Activities;
+
+/// <summary>How a step ended.</summary>
+internal sealed record StepEnd(string Name)
+{
+    /// <summary>Why it could not do its work, if it could not. The test then stops.</summary>
+    public LocalText? Problem { get; init; }
+
+    /// <summary>The step that had the problem, once the ending is passed on.</summary>
+    public Step? Step { get; init; }
+
+    public bool IsCut => Problem is not null;
+
+    public static StepEnd Cut(string name, LocalText problem) => new(name) { Problem = problem };
+}

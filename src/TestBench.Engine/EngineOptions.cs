@@ -1,0 +1,37 @@
+using TestBench.Core.Packs;
+using TestBench.Core.Roles;
+using TestBench.Core.Time;
+
+namespace TestBench.Engine;
+
+public sealed record EngineOptions
+{
+    public required Bench Bench { get; init; }
+
+    public required RigFacts Rig { get; init; }
+
+    public required Pack Pack { get; init; }
+
+    public required IClock Clock { get; init; }
+
+    public required PromptDesk Desk { get; init; }
+
+    public required RunControl Control { get; init; }
+
+    /// <summary>Seconds on the clock for each real one, for a simulated rig that runs fast behind real sockets.</summary>
+    public double Pace { get; init; } = 1;
+
+    /// <summary>How long a run waits for a lost instrument before it ends as interrupted.</summary>
+    public TimeSpan LongestLoss { get; init; } = TimeSpan.FromMinutes(10);
+
+    /// <summary>Follow every check as the run goes, so that <see cref="OnProgress"/> can show how they stand.</summary>
+    public bool FollowsChecks { get; init; }
+
+    /// <summary>Called on the engine's thread, at most some ten times in a real second. It must not block.</summary>
+    public Action<RunProgress>? OnProgress { get; init; }
+
+    internal TimeSpan StaleAfter => TimeSpan.FromSeconds(Rig.StaleAfter);
+
+    /// <summary>Seconds after which a BMS's value counts as missing.</summary>
+    internal double BmsSilentAfter => Math.Max(5 * Pace, 3 * Pack.Bms?.Period ?? 0);
+}

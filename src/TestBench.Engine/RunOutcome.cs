@@ -1,0 +1,20 @@
+using TestBench.Core;
+
+namespace TestBench.Engine;
+
+public enum RunEnding
+{
+    Completed,
+    Aborted,
+    Interrupted,
+}
+
+/// <summary>How a run ended. Its verdict comes from the record.</summary>
+public sealed record RunOutcome(RunEnding Ending, LocalText Why)
+{
+    /// <summary>The outputs that were not read back as off.</summary>
+    public IReadOnlyList<string> MayBeLive { get; init; } = [];
+
+    /// <summary>A fault of the program itself, if one ended the run.</summary>
+    public Exception? Fault { get; init; }
+}
