@@ -18,6 +18,7 @@ internal sealed class EndCompiler(Site site, StepSection section, Step step)
         var duration = section.Rest ?? section.For;
         step.Duration = duration is null ? null : site.Setting(duration, QuantityKind.Time)?.Term;
         step.Timeout = section.Timeout is null ? null : site.Positive(section.Timeout, QuantityKind.Time)?.Term;
+        step.Expected = section.Expect is null ? null : site.FixedPositive(section.Expect, QuantityKind.Time);
         if (duration is not null && step.Duration?.Fixed < 0)
         {
             site.Diagnostics.Error(duration.Place, "this time is below zero", "write a time such as '30 min'");

@@ -28,6 +28,7 @@ public sealed record StepSection : JudgedSection
         (nameof(For), [.. Timed.Except([nameof(Rest)])]),
         (nameof(Until), [.. Timed, nameof(Repeat), nameof(ForEach)]),
         (nameof(Timeout), Bounded),
+        (nameof(Expect), Bounded),
         (nameof(Alongside), Bounded),
     ];
 
@@ -111,6 +112,9 @@ public sealed record StepSection : JudgedSection
 
     [Description("Give up after this long; the test is then INCONCLUSIVE.")]
     public Scalar? Timeout { get; init; }
+
+    [Description("How long the step is likely to take. Only the estimate of a run's length uses it.")]
+    public Scalar? Expect { get; init; }
 
     [Description("The time between scans, from 10 ms to 1 s; by default 1 s.")]
     public Scalar? Scan { get; init; }

@@ -79,6 +79,9 @@ public sealed class Step
 
     public Term? Timeout { get; internal set; }
 
+    /// <summary>Seconds that its author expects it to take.</summary>
+    internal double? Expected { get; set; }
+
     public IReadOnlyList<EndCondition> Until { get; internal set; } = [];
 
     public GapPolicy? OnGap { get; internal set; }

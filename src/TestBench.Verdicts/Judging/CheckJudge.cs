@@ -1,0 +1,107 @@
+using TestBench.Core;
+using TestBench.Procedures.Tracking;
+using TestBench.Verdicts.Results;
+
+namespace TestBench.Verdicts.Judging;
+
+/// <summary>Turns what the monitors saw into one result for each id.</summary>
+/// <param name="isCompleted">The test ran to its end.</param>
+internal sealed class CheckJudge(Tracker tracker, bool isCompleted)
+{
+    /// <summary>How long a breach must outlast a broken condition before it is the pack's own.</summary>
+    private static readonly TimeSpan Aftermath = TimeSpan.FromMinutes(1);
+
+    private readonly List<Lapse> unheld =
+        [.. tracker.Checks.Where(one => !one.Check.IsCriterion).SelectMany(one => one.Strict.Lapses)];
+
+    public IReadOnlyList<CheckResult> Criteria() => Merge(tracker.Checks.Where(one => one.Check.IsCriterion));
+
+    public IReadOnlyList<CheckResult> Conditions() => Merge(tracker.Checks.Where(one => !one.Check.IsCriterion));
+
+    private static double Nearness(CheckResult result) =>
+        result is { Margin: { } margin, Limit: { } limit }
+            ? margin.Value / Math.Max(Math.Abs(limit.Value), double.Epsilon)
+            : double.PositiveInfinity;
+
+    private List<CheckResult> Merge(IEnumerable<FollowedCheck> checks) =>
+    [
+        .. checks.Select(Result).OfType<CheckResult>()
+            .GroupBy(result => result.Id)
+            .Select(same => same
+                .OrderByDescending(result => result.Verdict)
+                .ThenBy(result => result.At ?? TimeSpan.MaxValue)
+                .ThenBy(Nearness)
+                .First() with
+            {
+                IsDecided = same.All(result => result.IsDecided) || same.Any(result => result.At is not null),
+            }),
+    ];
+
+    private CheckResult? Result(FollowedCheck followed)
+    {
+        var (check, strict) = (followed.Check, followed.Strict);
+        var breaches = followed.Lenient.Lapses.Where(lapse => !lapse.IsUnknown).ToList();
+        if (check.IsCriterion && breaches.Find(Counts) is { } proven)
+        {
+            return Make(followed, Verdict.Fail, CheckWording.Broken(followed.Lenient, proven), proven.ProvenAt);
+        }
+
+        if (breaches is [var breach, ..])
+        {
+            var words = CheckWording.Broken(followed.Lenient, breach);
+            return Make(followed, Verdict.Inconclusive, check.IsCriterion ? CheckWording.Unproven(words) : words, breach.ProvenAt);
+        }
+
+        if (strict.Lapses is [var lapse, ..])
+        {
+            var words = lapse.IsUnknown ? CheckWording.Missing(check, lapse) : CheckWording.InGuardBand(strict);
+            return Make(followed, Verdict.Inconclusive, words, lapse.ProvenAt);
+        }
+
+        return Unbroken(followed);
+    }
+
+    private CheckResult? Unbroken(FollowedCheck followed)
+    {
+        var (check, monitor) = (followed.Check, followed.Strict);
+        var hasStarted = tracker[check.Step].Status != StepStatus.Pending;
+        var around = check.Step.AndAncestors().FirstOrDefault(step => tracker[step].Status != StepStatus.Pending);
+        var wasPassedBy = !hasStarted && around is not null && tracker[around] is { Status: StepStatus.Ended, WasCut: false };
+        if (wasPassedBy || (check.IsOptional && !monitor.WasEvaluated && (monitor.IsComplete || check.IsThroughout)))
+        {
+            return null;
+        }
+
+        var isOver = monitor.IsComplete || (isCompleted && check.IsThroughout && hasStarted);
+        if (isOver)
+        {
+            return monitor.WasEvaluated
+                ? Make(followed, Verdict.Pass, CheckWording.Met(monitor))
+                : Make(followed, Verdict.Inconclusive, CheckWording.NeverApplied);
+        }
+
+        // A condition that held while the test ran is not what made it INCONCLUSIVE.
+        var verdict = monitor.WasEvaluated && !check.IsCriterion ? Verdict.Pass : Verdict.Inconclusive;
+        return Make(followed, verdict, monitor.WasEvaluated ? CheckWording.MetSoFar : CheckWording.NotReached) with { IsDecided = false };
+    }
+
+    // A breach counts only if the test's conditions held when it happened.
+    private bool Counts(Lapse breach) =>
+        ConditionsHeld(breach.ProvenAt, breach.ProvenAt)
+        || (breach.To < TimeSpan.MaxValue && breach.To - Aftermath > breach.ProvenAt && ConditionsHeld(breach.To - Aftermath, breach.To));
+
+    private bool ConditionsHeld(TimeSpan from, TimeSpan to) => !unheld.Exists(lapse => lapse.From <= to && from <= lapse.To);
+
+    private static CheckResult Make(FollowedCheck followed, Verdict verdict, LocalText reason, TimeSpan? at = null)
+    {
+        var sides = followed.Strict.Worst;
+        return new CheckResult(followed.Check.Id, followed.Check.Title, verdict, reason)
+        {
+            Measured = sides?.Value,
+            Relation = sides?.Relation,
+            Limit = sides?.Limit,
+            Margin = sides?.Margin,
+            At = at,
+        };
+    }
+}
