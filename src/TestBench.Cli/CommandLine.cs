@@ -48,6 +48,12 @@ internal static class CommandLine
 
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
+        RunCommand.Create(terminal),
+        ResumeCommand.Create(terminal),
+        JudgeCommand.Create(terminal),
+        ReportCommand.Create(terminal),
+        CheckCommand.Create(terminal),
+        GraphCommand.Create(terminal),
         AnalyzeCommand.Create(terminal),
         SimCommand.Create(terminal),
         CanCommand.Create(terminal),

@@ -6,6 +6,12 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
     /// <summary>A person is watching: the progress view may redraw itself.</summary>
     public bool IsInteractive { get; init; }
 
+    /// <summary>A path as a person would type it here.</summary>
+    public string Shown(string path) =>
+        Path.GetRelativePath(WorkingFolder, path) is var relative && relative.StartsWith("..", StringComparison.Ordinal)
+            ? Path.GetFullPath(path)
+            : relative;
+
     public static Terminal OfProcess() => new(Console.In, Console.Out, Console.Error, Environment.CurrentDirectory)
     {
         IsInteractive = !Console.IsOutputRedirected && !Console.IsErrorRedirected,

@@ -15,7 +15,7 @@ public sealed class FileCatalog(string workingFolder) : IFileSource
 
     private static readonly Assembly Tool = typeof(FileCatalog).Assembly;
 
-    private readonly Dictionary<string, string> builtIn =
+    private static readonly Dictionary<string, string> BuiltIn =
         Tool.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
 
     public string WorkingFolder { get; } = Path.GetFullPath(workingFolder);
@@ -43,7 +43,7 @@ public sealed class FileCatalog(string workingFolder) : IFileSource
 
         return FoldersBuiltIn(kind, from)
             .SelectMany(folder => spellings.Select(spelling => $"{folder}/{spelling}"))
-            .Where(builtIn.ContainsKey)
+            .Where(BuiltIn.ContainsKey)
             .Select(ReadBuiltIn)
             .FirstOrDefault();
 
@@ -53,7 +53,7 @@ public sealed class FileCatalog(string workingFolder) : IFileSource
     public IReadOnlyList<string> Names(FileKind kind)
     {
         var folders = FileFolders.Of(kind);
-        var shipped = builtIn.Keys.Where(path => folders.Contains(FolderOf(path)));
+        var shipped = BuiltIn.Keys.Where(path => folders.Contains(FolderOf(path)));
         var local = folders.Select(folder => Path.Combine(WorkingFolder, folder))
             .Where(Directory.Exists)
             .SelectMany(folder => Directory.EnumerateFiles(folder));
@@ -66,6 +66,13 @@ public sealed class FileCatalog(string workingFolder) : IFileSource
                 .Order(StringComparer.Ordinal),
         ];
     }
+
+    /// <summary>The built-in file that a name would find if no folder had one.</summary>
+    internal static SourceFile? BuiltInLike(FileKind kind, string name) => FileFolders.Of(kind)
+        .Select(folder => $"{folder}/{name}.yaml")
+        .Where(BuiltIn.ContainsKey)
+        .Select(ReadBuiltIn)
+        .FirstOrDefault();
 
     private static string[] Extensions(FileKind kind) => kind switch
     {
@@ -126,10 +133,10 @@ public sealed class FileCatalog(string workingFolder) : IFileSource
         }
     }
 
-    private SourceFile ReadBuiltIn(string path)
+    private static SourceFile ReadBuiltIn(string path)
     {
         using var content = new MemoryStream();
-        using var resource = Tool.GetManifestResourceStream(builtIn[path]);
+        using var resource = Tool.GetManifestResourceStream(BuiltIn[path]);
         resource?.CopyTo(content);
         return new SourceFile(BuiltInPrefix + path, content.ToArray());
     }

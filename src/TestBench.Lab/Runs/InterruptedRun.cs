@@ -72,6 +72,21 @@ public sealed class InterruptedRun
         return new InterruptedRun(recorded, preparation, host.FollowsChecks);
     }
 
+    /// <summary>Two packs of one kind can have the same voltage, so on a real rig a person must read the label.</summary>
+    /// <exception cref="InputException">The serial number is missing or another.</exception>
+    public void ConfirmSerial(string? onTheBench, SourcePlace place)
+    {
+        if (onTheBench is null && !Header.RigFacts.IsSimulated && Header.Serial != RunHeaders.NoSerial)
+        {
+            throw new InputException(place, "the pack on the bench must be the one in the record", "give the serial number on its label");
+        }
+
+        if (onTheBench is not null && !onTheBench.Trim().Equals(Header.Serial, StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException(place, $"the record is of '{Header.Serial}', not of '{onTheBench}'", "put that pack on the bench");
+        }
+    }
+
     /// <summary>A real pack stays as it is left. A simulated one must be kept in the record.</summary>
     internal static void KeepSimulator(SimulatedBench simulated, RecordWriter record)
     {

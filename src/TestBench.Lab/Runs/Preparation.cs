@@ -40,6 +40,13 @@ public sealed class Preparation
     /// <summary>The likely times at which a person is needed.</summary>
     public IReadOnlyList<Visit> Visits => PlanNotices.Visits(Forecast, Facts);
 
+    /// <summary>The rig is a rig file, not the simulator inside this process.</summary>
+    public bool HasInstruments => Rig?.Definition is not null;
+
+    /// <summary>The rig file still names a host that is reserved for documentation.</summary>
+    public bool IsExampleRig =>
+        Rig?.Definition?.Addresses.Any(address => address.Split(':')[0].EndsWith(".example", StringComparison.OrdinalIgnoreCase)) == true;
+
     internal BmsProtocol Protocol { get; }
 
     internal RigChoice? Rig { get; }

@@ -43,6 +43,15 @@ public sealed class PlanCompiler
         }
     }
 
+    /// <summary>Checks a standard by itself. Its values are checked by the tests that use them.</summary>
+    public static void CheckStandard(SourceFile source, IFileSource files, DiagnosticList diagnostics)
+    {
+        foreach (var (name, from) in Standard.Load(source, files, diagnostics)?.Tests ?? [])
+        {
+            files.Require(FileKind.Procedure, name.Text, from, name.Place, diagnostics);
+        }
+    }
+
     private RunPlan? Compile()
     {
         var subject = request.Subject;

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../../schemas/campaign.json
+title: { en: Certification, id: Sertifikasi }
+whole_standard: yes

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using TestBench.Cli.Runs;
+using TestBench.Core.Diagnostics;
+using TestBench.Engine.Machine;
+using TestBench.Lab.Checking;
+using TestBench.Lab.Files;
+
+namespace TestBench.Cli.Commands;
+
+internal static class GraphCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var subject = new Argument<string>("PROCEDURE") { Description = "A procedure or campaign, by name or path." };
+        var plan = new PlanOptions(areRequired: false);
+        var command = new Command(
+            "graph", "Print a procedure's state machine as a Mermaid diagram.\nExample: testbench graph overcharge --pack molina-24s")
+        {
+            subject,
+        };
+        plan.AddTo(command, withRig: false);
+        command.SetAction(parsed =>
+        {
+            var (name, diagnostics) = (parsed.GetRequiredValue(subject), new DiagnosticList());
+            var run = new FileCheck(new FileCatalog(terminal.WorkingFolder), plan.Read(parsed, name), diagnostics).Prepare(name)
+                ?? throw new InputException(diagnostics);
+            terminal.Error.Print(diagnostics);
+            terminal.Out.Write(MermaidGraph.Of(run.Plan));
+            terminal.Out.WriteLine($"    %% For the pack {run.Request.Pack.ReplaceLineEndings(" ")}, under {run.Plan.Standard.Name}.");
+            return ExitCode.Pass;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,115 @@
+using TestBench.Bms;
+using TestBench.Core.Diagnostics;
+using TestBench.Core.Documents;
+using TestBench.Core.Files;
+using TestBench.Core.Packs;
+using TestBench.Instruments.Dialects;
+using TestBench.Instruments.Rigs;
+using TestBench.Instruments.Rigs.Sections;
+using TestBench.Lab.Authoring;
+using TestBench.Lab.Runs;
+using TestBench.Procedures.Claims;
+using TestBench.Procedures.Compilation;
+using TestBench.Procedures.Files;
+using TestBench.Reports;
+using TestBench.Simulation.Behaviours;
+using TestBench.Simulation.Cells;
+
+namespace TestBench.Lab.Checking;
+
+/// <summary>Checks a file of any kind, which it tells by the file's keys.</summary>
+/// <param name="context">The pack, rig, standard and settings for a procedure. An empty pack means any that fits.</param>
+public sealed class FileCheck(IFileSource files, RunRequest context, DiagnosticList diagnostics)
+{
+    private static readonly FileKind[] Named =
+        [FileKind.Procedure, FileKind.Pack, FileKind.Rig, FileKind.Standard, FileKind.Dialect, FileKind.Fault];
+
+    /// <returns>The run, if the file is a sound procedure or campaign.</returns>
+    public Preparation? Check(string name)
+    {
+        try
+        {
+            return Check(name, Named.Select(kind => files.Find(kind, name)).FirstOrDefault(file => file is not null));
+        }
+        catch (InputException refusal)
+        {
+            diagnostics.AddRange(refusal.Diagnostics);
+            return null;
+        }
+    }
+
+    /// <summary>Prepares a procedure for the pack that is given or, if none is, for the one that suits it best.</summary>
+    public Preparation? Prepare(string subject)
+    {
+        IReadOnlyList<string> packs = context.Pack == "" ? files.Names(FileKind.Pack) : [context.Pack];
+        (Preparation? Run, DiagnosticList Found)? best = null;
+        foreach (var pack in packs)
+        {
+            var found = new DiagnosticList();
+            var run = Preparation.Load(context with { Subject = subject, Pack = pack }, files, found);
+            best = best is null || Weight(run, found).CompareTo(Weight(best.Value.Run, best.Value.Found)) < 0 ? (run, found) : best;
+        }
+
+        diagnostics.AddRange(best?.Found ?? []);
+        return best?.Run;
+    }
+
+    private static (bool, int, int) Weight(Preparation? run, DiagnosticList found) =>
+        (run is null, found.Count, -run?.Plan.Tests.Sum(test => test.Checks.Count) ?? 0);
+
+    private static Type KindOf(SourceFile file, DocumentNode document)
+    {
+        var keys = (document as MapNode)?.Entries.Select(entry => entry.Key.Text).ToList() ?? [];
+        var firstLine = file.ReadText().Split('\n')[0];
+        return FileSchema.All
+            .OrderByDescending(kind => firstLine.Contains($"/{kind.FileName}", StringComparison.Ordinal))
+            .ThenByDescending(kind => keys.Count(key => SectionKey.Of(kind.Section).Any(own => KeyNames.Same(own.Name, key))))
+            .ThenByDescending(kind => kind.Section == (CampaignFile.Is(document) ? typeof(CampaignFile) : typeof(ProcedureFile)))
+            .First().Section;
+    }
+
+    private Preparation? Check(string name, SourceFile? file)
+    {
+        if (file is null)
+        {
+            diagnostics.Error(new SourcePlace(name), "there is no such file", Suggestion.For(name, Named.SelectMany(files.Names)));
+            return null;
+        }
+
+        if (YamlParser.Parse(file, diagnostics) is not { } document)
+        {
+            return null;
+        }
+
+        var kind = KindOf(file, document);
+        if (kind == typeof(ProcedureFile) || kind == typeof(CampaignFile))
+        {
+            return Prepare(name);
+        }
+
+        Dictionary<Type, Action> checks = new()
+        {
+            [typeof(Pack)] = () => CheckPack(file),
+            [typeof(RigFile)] = () => RigDefinition.Load(file, files, diagnostics),
+            [typeof(StandardFile)] = () => PlanCompiler.CheckStandard(file, files, diagnostics),
+            [typeof(Dialect)] = () => DocumentReader.Read<Dialect>(document, diagnostics),
+            [typeof(Behaviour)] = () => DocumentReader.Read<Behaviour>(document, diagnostics, capacity: 3600),
+            [typeof(CellModel)] = () => DocumentReader.Read<CellModel>(document, diagnostics),
+            [typeof(ReportDetails)] = () => DocumentReader.Read<ReportDetails>(document, diagnostics),
+        };
+        checks[kind]();
+        return null;
+    }
+
+    private void CheckPack(SourceFile file)
+    {
+        if (DocumentReader.Read<Pack>(file, diagnostics) is { } pack)
+        {
+            BmsProtocol.Load(pack, file, files, diagnostics);
+            foreach (var claim in pack.Declared.Keys)
+            {
+                PackClaim.Compile(pack, claim, diagnostics, Core.Quantities.QuantityKind.Temperature);
+            }
+        }
+    }
+}
