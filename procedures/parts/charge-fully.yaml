@@ -12,8 +12,7 @@ steps:
         title: { en: The pack can be charged and discharged, id: Pak dapat diisi dan dikosongkan }
         failure: { en: The pack opened during a normal charge., id: Pak membuka selama pengisian normal. }
         require: ended == full or pack.ended_by_bms
-  - if: not pack.ended_by_bms and run.ended == opened
-    title: { en: Check the charge, id: Periksa pengisian }
-    then:
-      - stop: { reason: { en: The pack does not take a charge., id: Pak tidak dapat diisi. } }
+  - stop:
+      when: not pack.ended_by_bms and run.ended == opened
+      reason: { en: The pack does not take a charge., id: Pak tidak dapat diisi. }
   - set_soc: 100 %

@@ -26,7 +26,6 @@ steps:
           id: Pak sudah kosong sebelum hitungan bangku uji turun ke {down_to}.
         when: down_to > 0 % and ended != opened
         require: ended == reached
-  - if: not pack.ended_by_bms and run.ended == opened
-    title: { en: Check the discharge, id: Periksa pengosongan }
-    then:
-      - stop: { reason: { en: The pack gives no current., id: Pak tidak dapat dikosongkan. } }
+  - stop:
+      when: not pack.ended_by_bms and run.ended == opened
+      reason: { en: The pack gives no current., id: Pak tidak dapat dikosongkan. }

@@ -16,8 +16,7 @@ steps:
           en: The chamber did not reach {target} within {standard.thermal.change_time}.
           id: Ruang uji tidak mencapai {target} dalam {standard.thermal.change_time}.
         require: abs(ambient - target) <= standard.tolerance.temperature
-  - if: change.ended == too_slow
-    title: { en: Check the chamber, id: Periksa ruang uji }
-    then:
-      - stop: { reason: { en: The cycles cannot go on., id: Siklus tidak dapat dilanjutkan. } }
+  - stop:
+      when: change.ended == too_slow
+      reason: { en: The cycles cannot go on., id: Siklus tidak dapat dilanjutkan. }
   - { id: dwell, title: { en: 'Dwell at {target}', id: 'Tahan pada {target}' }, rest: standard.thermal.dwell }

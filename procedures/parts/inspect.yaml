@@ -29,8 +29,6 @@ steps:
         photo: { text: { en: A photo of the pack, id: Foto pak }, kind: photo, optional: yes }
     # A meter on the terminals, and a hand on the leads, disturb the readings.
     waive: [bms-*, references-read]
-    measure:
-      is_hazardous: { value: hazards and (leakage or rupture or fire), report: no }
     criteria:
       - id: no-damage
         title: { en: No physical damage and sound connections, id: Tidak ada kerusakan fisik dan sambungan baik }
@@ -55,9 +53,7 @@ steps:
         failure: { en: The isolation resistance is too low., id: Tahanan isolasi terlalu rendah. }
         when: measures_isolation
         require: isolation_resistance / top_voltage >= standard.inspection.isolation
-  - if: otherwise(found.is_hazardous, yes)
-    title: { en: Check that the pack is safe, id: Pastikan pak aman }
-    then:
-      - stop:
-          reason: { en: The inspection did not show it to be safe., id: Pemeriksaan tidak menunjukkan bahwa pak aman. }
-          unsafe: yes
+  - stop:
+      when: hazards and (found.leakage or found.rupture or found.fire)
+      reason: { en: The inspection did not show the pack to be safe., id: Pemeriksaan tidak menunjukkan bahwa pak aman. }
+      unsafe: yes

@@ -25,10 +25,9 @@ steps:
         timeout: pack.capacity / low
         expect: 30 min
         on_gap: continue
-  - if: back.ended == refused
-    title: { en: Check the recovery, id: Periksa pemulihan }
-    then:
-      - stop: { reason: { en: The pack stays open., id: Pak tetap terbuka. } }
+  - stop:
+      when: back.ended == refused
+      reason: { en: The pack stays open., id: Pak tetap terbuka. }
   - use: parts/rest
 criteria:
   - id: recovers

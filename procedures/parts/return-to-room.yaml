@@ -15,7 +15,6 @@ steps:
           en: The air did not come to room temperature, {standard.room.temperature} ± {standard.room.tolerance}.
           id: Udara tidak mencapai suhu ruang, {standard.room.temperature} ± {standard.room.tolerance}.
         require: abs(ambient - standard.room.temperature) <= standard.room.tolerance
-  - if: otherwise(abs(ambient - standard.room.temperature) > standard.room.tolerance, yes)
-    title: { en: Check the air, id: Periksa udara }
-    then:
-      - stop: { reason: { en: The test cannot go on in that air., id: Pengujian tidak dapat dilanjutkan pada udara itu. } }
+  - stop:
+      when: abs(ambient - standard.room.temperature) > standard.room.tolerance
+      reason: { en: The test cannot go on in that air., id: Pengujian tidak dapat dilanjutkan pada udara itu. }

@@ -46,7 +46,7 @@ internal static class PlanPrinter
 
     private static void Print(TextWriter output, Step step, Dictionary<Step, double> starts)
     {
-        if (step.Action is DecideAction && step.Parent?.Kind == GroupKind.Choice)
+        if (step is { Action: DecideAction, Parent.Kind: GroupKind.Choice } or { Action: StopAction { When.Fixed: 0 } })
         {
             return;
         }

@@ -20,7 +20,7 @@ internal sealed class InstantActivity(Step step, Stage stage) : Activity(step, s
                         $"It is not known whether {decide.Text}.", $"Tidak diketahui apakah {decide.Text}.")),
                 };
             case StopAction stop:
-                return StepEnd.Cut(Endings.Stopped, stop.Reason);
+                return Stage.Tracker.Value(stop.When) == 0 ? new StepEnd(Endings.Done) : StepEnd.Cut(Endings.Stopped, stop.Reason);
             case SetSocAction count:
                 // The step lasts until the next scan, so that the row which later steps read has the new count.
                 Stage.Sampler.Soc = HasScanned ? Stage.Sampler.Soc : Setting(count.Soc) ?? double.NaN;

@@ -4,6 +4,7 @@ using TestBench.Core.Documents;
 using TestBench.Core.Packs;
 using TestBench.Instruments.Dialects;
 using TestBench.Instruments.Rigs.Sections;
+using TestBench.Procedures.Files;
 using TestBench.Reports;
 using TestBench.Simulation.Behaviours;
 using TestBench.Simulation.Cells;
@@ -24,6 +25,9 @@ public sealed record FileSchema(string Kind, string Title, Type Section)
 
     public static IReadOnlyList<FileSchema> All { get; } =
     [
+        new("procedure", "A test, or a part of one", typeof(ProcedureFile)),
+        new("campaign", "Several tests on one pack", typeof(CampaignFile)),
+        new("standard", "A limit profile", typeof(StandardFile)),
         new("pack", "A battery pack, as its maker declares it", typeof(Pack)),
         new("rig", "A bench: its instruments and the role of each", typeof(RigFile)),
         new("dialect", "The commands of one family of SCPI instruments", typeof(Dialect)),

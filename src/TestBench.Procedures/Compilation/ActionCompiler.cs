@@ -31,11 +31,11 @@ internal sealed class ActionCompiler(Site site, StepSection section, Step step)
             { Ask: { } ask } => QuestionCompiler.Compile(site, ask, step, answers),
             { Auxiliary: { } isOn } => new AuxiliaryAction(isOn),
             { SetSoc: { } soc } => site.Setting(soc, QuantityKind.Percent) is { } to ? new SetSocAction(to.Term) : null,
-            { Stop: { } stop } => new StopAction(site.Text(stop.Reason, stop.Place), stop.Unsafe),
+            { Stop: { } stop } => Stop(stop),
             _ => null,
         };
         ends.CompileConditions();
-        step.Title = StepTitles.Of(step, section.Wait?.Text);
+        step.Title = StepTitles.Of(step, section.Wait is null ? null : site.Resolved(section.Wait));
         CompileAlongside();
         return answers;
     }
@@ -72,6 +72,10 @@ internal sealed class ActionCompiler(Site site, StepSection section, Step step)
             is ({ } interval, { } length)
             ? new ShortAction(interval, length)
             : null;
+
+    private StopAction? Stop(StopSection stop) => (stop.When is null ? Typed.Of(true) : site.Condition(stop.When)) is { } when
+        ? new StopAction(site.Text(stop.Reason, stop.Place), stop.Unsafe, when.Term)
+        : null;
 
     private void CompileAlongside()
     {

@@ -37,7 +37,7 @@ internal sealed class EndCompiler(Site site, StepSection section, Step step)
     {
         if (section.Wait is { } wait)
         {
-            written.Add((Endings.Done, wait, site, wait.Text));
+            written.Add((Endings.Done, wait, site, site.Resolved(wait)));
         }
 
         AddUntil();
@@ -67,7 +67,7 @@ internal sealed class EndCompiler(Site site, StepSection section, Step step)
         {
             if (value is Scalar condition)
             {
-                written.Add((name, condition, site, condition.Text));
+                written.Add((name, condition, site, site.Resolved(condition)));
             }
             else
             {

@@ -32,7 +32,8 @@ internal static class StepTitles
             AuxiliaryAction { IsOn: true } => Say("Auxiliary supply on", "Catu bantu dinyalakan"),
             AuxiliaryAction => Say("Auxiliary supply off", "Catu bantu dimatikan"),
             SetSocAction count => Say("Count SOC", "Hitung SOC") + With(" from", " dari", count.Soc, QuantityKind.Percent),
-            _ => Say("Stop", "Berhenti"),
+            StopAction stop => Say("Stop if need be: ", "Berhenti bila perlu: ") + stop.Reason.In(language).TrimEnd('.'),
+            _ => Say("Step", "Langkah"),
         };
         return char.ToUpperInvariant(title[0]) + title[1..];
     });

@@ -17,6 +17,24 @@ internal static partial class Texts
                 text.In(language), match => Show(site, match.Groups[1].Value, place)?.In(language) ?? match.Value))
             : text;
 
+    /// <summary>An expression as it was written, with its value in the place of each name of a fixed quantity.</summary>
+    public static string Resolved(this Site site, Scalar source) => NameInExpression().Replace(source.Text, match =>
+    {
+        try
+        {
+            site.Test.Expressions.Size = default;
+            var compiler = site.Compiler(source);
+            var name = new NameExpression(0, match.Value.ToLowerInvariant().Split('.'));
+            return compiler.Find(name) is not null && compiler.Compile(name, null) is { Type.IsQuantity: true, Term.Fixed: not (null or double.NaN) } value
+                ? value.Show().En
+                : match.Value;
+        }
+        catch (ExpressionException)
+        {
+            return match.Value;
+        }
+    });
+
     private static LocalText? Show(Site site, string written, SourcePlace place)
     {
         var source = new Scalar(written, place);
@@ -61,6 +79,9 @@ internal static partial class Texts
 
     [GeneratedRegex(@"\{([A-Za-z_][\w.]*)\}")]
     private static partial Regex Placeholder();
+
+    [GeneratedRegex(@"(?<![\w.°]|\d )[A-Za-z_][\w.]*(?![\w.(])")]
+    private static partial Regex NameInExpression();
 
     [GeneratedRegex(@"^[-+]?\p{L}[\p{L}\d' -]*$")]
     private static partial Regex PlainWords();

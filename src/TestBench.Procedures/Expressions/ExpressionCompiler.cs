@@ -67,7 +67,7 @@ internal sealed class ExpressionCompiler(ExpressionContext context, Scalar sourc
         if (NeedsHint(left) && !NeedsHint(right))
         {
             var second = Compile(right, hint);
-            return (Compile(left, second.Type), second);
+            return (Compile(left, second.Dimension.IsPercent ? hint ?? second.Type : second.Type), second);
         }
 
         var first = Compile(left, hint);

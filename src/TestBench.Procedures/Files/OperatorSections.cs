@@ -44,6 +44,9 @@ public sealed record StopSection : Section
     [Shorthand, Description("Why the test ends here.")]
     public required LocalText Reason { get; init; }
 
+    [Description("Stop only if this holds, or is not known.")]
+    public Scalar? When { get; init; }
+
     [Description("The pack is not safe to test further, so a campaign ends too.")]
     public bool Unsafe { get; init; }
 }

@@ -45,6 +45,7 @@ public sealed record AuxiliaryAction(bool IsOn) : StepAction;
 public sealed record SetSocAction(Term Soc) : StepAction;
 
 /// <param name="IsUnsafe">The pack must take no further test.</param>
-public sealed record StopAction(LocalText Reason, bool IsUnsafe) : StepAction;
+/// <param name="When">The test goes on only if this is known not to hold.</param>
+public sealed record StopAction(LocalText Reason, bool IsUnsafe, Term When) : StepAction;
 
 public sealed record DecideAction(Term Condition, string Text) : StepAction;

@@ -17,6 +17,7 @@ internal sealed class Findings(RecordedRun run, int test, Tracker tracker, TimeS
     [
         .. tracker.Plan.Steps.Skip(1)
             .Where(step => tracker[step].Status != StepStatus.Pending && step.Action is not DecideAction)
+            .Where(step => step.Action is not StopAction || tracker[step].WasCut)
             .Select(step => (Step: step, State: tracker[step]))
             .Select(one => new StepResult(
                 one.Step.Path,
