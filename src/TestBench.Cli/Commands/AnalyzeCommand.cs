@@ -34,8 +34,7 @@ internal static class AnalyzeCommand
             Description = "The folder for the plot and the PDF.",
             DefaultValueFactory = _ => "reports",
         };
-        var language = new Option<string>("--language") { Description = "The language of the plot and the PDF." };
-        language.AcceptOnlyFromAmong("en", "id");
+        var language = LanguageOption.Create("The language of the plot and the PDF.");
         var json = new Option<bool>("--json") { Description = "Print one JSON object." };
         var command = new Command(
             "analyze",
@@ -57,7 +56,7 @@ internal static class AnalyzeCommand
             terminal.Error.Print(analysis.Log.Warnings);
             var files = analysis.Write(
                 Path.Combine(terminal.WorkingFolder, parsed.GetRequiredValue(folder)),
-                parsed.GetValue(language) == "id" ? Language.Indonesian : Language.English,
+                LanguageOption.Read(parsed, language),
                 DateTimeOffset.UtcNow);
             if (parsed.GetValue(json))
             {

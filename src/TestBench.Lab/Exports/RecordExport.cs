@@ -2,6 +2,7 @@ using TestBench.Bms;
 using TestBench.Core.Diagnostics;
 using TestBench.Records.Runs;
 using TestBench.Reports;
+using TestBench.Verdicts;
 
 namespace TestBench.Lab.Exports;
 
@@ -44,6 +45,10 @@ public static class RecordExport
         else if (format == ExportFormat.Parquet)
         {
             BdfParquet.Write(record, output);
+        }
+        else if (format == ExportFormat.JUnit)
+        {
+            JUnitXml.Write(Judge.Record(record), output);
         }
         else
         {

@@ -42,13 +42,20 @@ internal sealed partial class NumberReader
     /// <summary>Turns full-width forms, typographic minus signs and special spaces into plain ones.</summary>
     public static string Tidy(ReadOnlySpan<char> text)
     {
-        if (Ascii.IsValid(text))
+        // Not string.Normalize: the tool runs without the system's Unicode tables.
+        static string Simple(char c) => c switch
         {
-            return text.ToString();
-        }
+            >= '！' and <= '～' => $"{(char)(c - '！' + '!')}",
+            '−' or '–' => "-",
+            '℃' => "°C",
+            '℉' => "°F",
+            'º' => "°",
+            '\u00B5' => "\u03BC",
+            '\uFEFF' => "",
+            _ => char.IsWhiteSpace(c) ? " " : $"{c}",
+        };
 
-        var whole = string.Concat(text.ToString().Where(c => !char.IsSurrogate(c) && c < '\uFFF0' && c != '\uFEFF'));
-        return whole.Normalize(NormalizationForm.FormKC).Replace('−', '-').Replace('–', '-').Trim();
+        return Ascii.IsValid(text) ? text.ToString() : string.Concat(text.ToString().Select(Simple)).Trim();
     }
 
     private static bool TryParse(ReadOnlySpan<char> text, out double value) =>
