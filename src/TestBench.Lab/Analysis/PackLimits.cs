@@ -17,8 +17,8 @@ internal static class PackLimits
         var limits = pack.Limits;
         LogLimit?[] all =
         [
-            OnVoltage("max_voltage", Voltage, SegmentKind.Charge, pack.MaxVoltage, row => row.Voltage),
-            OnVoltage("min_voltage", Voltage, SegmentKind.Discharge, pack.MinVoltage, row => row.Voltage),
+            OnPackVoltage("max_voltage", SegmentKind.Charge, pack.MaxVoltage, pack.Cycling.ChargeVoltage * 1.005),
+            OnPackVoltage("min_voltage", SegmentKind.Discharge, pack.MinVoltage, pack.Cycling.EmptyVoltage * 0.98),
             OnVoltage(
                 "max_cell_voltage",
                 new("highest cell", "sel tertinggi"),
@@ -46,6 +46,12 @@ internal static class PackLimits
         ];
         return [.. all.OfType<LogLimit>()];
     }
+
+    // A BMS may open well inside its limit, so any stop clearly past the end of a normal cycle is put down to it.
+    private static LogLimit? OnPackVoltage(string name, SegmentKind towards, double? value, double pastNormal) =>
+        OnVoltage(name, Voltage, towards, value, row => row.Voltage) is { } limit
+            ? limit with { Reach = Math.Max(limit.Reach, -limit.Excess(pastNormal)) }
+            : null;
 
     // An open pack's terminals show the charger's voltage or none, so voltages count only while current flows.
     private static LogLimit? OnVoltage(

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using Parquet;
 using Parquet.Schema;
 using TestBench.Records.Runs;
@@ -25,7 +26,11 @@ internal static class BdfParquet
             new DataField<string>(BdfRow.StepTypeLabel),
             .. columns.Select(column => new DataField<float?>(column.Label)),
         ];
-        var options = new ParquetOptions { CompressionMethod = CompressionMethod.Snappy };
+        var options = new ParquetOptions
+        {
+            CompressionMethod = CompressionMethod.Zstd,
+            CompressionLevel = CompressionLevel.Fastest,
+        };
         await using var writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), output, options);
         writer.CustomMetadata = new Dictionary<string, string>
         {

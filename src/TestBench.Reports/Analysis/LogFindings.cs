@@ -92,7 +92,7 @@ public sealed record Interruption(int Segment, SegmentKind During, double Time, 
                 $"The {kind} stopped at {time} with the {title} at {value}, beyond its limit of {limit}.",
                 $"Arus {kind} berhenti pada {time} dengan {title} {value}, melampaui batasnya {limit}.")
             : language.Say(
-                $"The {kind} stopped at {time} with the {title} at {value}, on reaching its limit of {limit}.",
-                $"Arus {kind} berhenti pada {time} dengan {title} {value}, saat mencapai batasnya {limit}.");
+                $"The {kind} stopped at {time} with the {title} at {value}, at or near its limit of {limit}.",
+                $"Arus {kind} berhenti pada {time} dengan {title} {value}, pada atau dekat batasnya {limit}.");
     });
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Xml.Linq;
 using TestBench.Core;
 using TestBench.Core.Roles;
 using TestBench.Records.Runs;
@@ -67,6 +68,29 @@ public sealed class RecordCommandTests : IDisposable
 
         Assert.Equal((0, tool.Folder[path]), (outcome.ExitCode, outcome.Out.TrimEnd()));
         Assert.True(File.Exists(tool.Folder[path]));
+    }
+
+    [Fact]
+    public void An_exported_run_gives_analyze_the_capacities_that_it_measured_and_a_build_server_its_verdict()
+    {
+        JsonNode Json(params string[] arguments) => JsonNode.Parse(tool.Run([.. arguments, "--json"]).Out)!;
+        var run = Json("run", "standard-cycle", "--pack", "molina-24s", "--rig", "sim");
+        string Export(string format) => tool.Run("export", (string)run["record"]!, "--format", format).Out.TrimEnd();
+
+        foreach (var format in new[] { "csv", "parquet" })
+        {
+            var segments = Json("analyze", Export(format))["segments"]!.AsArray();
+            foreach (var kind in new[] { "discharge", "charge" })
+            {
+                var measured = (double)run["tests"]![0]!["measurements"]![$"{kind}d"]!["value"]!;
+                var segment = Assert.Single(segments, segment => (string?)segment!["kind"] == kind)!;
+                Assert.Equal(measured, (double)segment["capacity_ah"]!, measured * 5e-4);
+            }
+        }
+
+        var test = XDocument.Load(Export("junit")).Descendants("testcase").Single();
+        Assert.Equal("standard-cycle", test.Attribute("name")?.Value);
+        Assert.Equal(["system-out"], test.Elements().Select(element => element.Name.LocalName));
     }
 
     [Fact]

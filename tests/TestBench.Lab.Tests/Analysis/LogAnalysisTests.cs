@@ -44,6 +44,7 @@ public sealed class LogAnalysisTests : IDisposable
     [InlineData("60,-2,7.2,25,3.6,3.6\n120,-2,6,25,3.4,2.6\n180,0,0,25,3.4,2.9", "min_cell_voltage", true)]
     [InlineData("60,-2,7.2,40,3.6,3.6\n120,-2,7,46,3.5,3.5\n180,0,0,46,3.6,3.6", "max_temperature", true)]
     [InlineData("60,-2,7.2,25,3.6,3.6\n120,-5,7,25,3.5,3.5\n180,0,0,25,3.6,3.6", "max_discharge_current", true)]
+    [InlineData("60,-2,7.2,25,3.6,3.6\n120,-2,5.7,25,2.85,2.85\n180,0,0,25,3,3", "min_voltage", false)]
     [InlineData("60,-4,7.2,25,3.6,3.6\n120,-4,6,25,3,3\n180,0,0,25,3.2,3.2", null, false)]
     public void A_stop_is_put_down_to_the_limit_that_was_reached(string rows, string? cause, bool isExceeded)
     {
