@@ -50,6 +50,7 @@ internal static class CommandLine
     [
         RunCommand.Create(terminal),
         ResumeCommand.Create(terminal),
+        StationCommand.Create(terminal),
         JudgeCommand.Create(terminal),
         ReportCommand.Create(terminal),
         CheckCommand.Create(terminal),

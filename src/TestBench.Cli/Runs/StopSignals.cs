@@ -13,13 +13,18 @@ internal sealed class StopSignals : IDisposable
     private readonly TaskCompletionSource ended = new();
 
     public StopSignals(RunControl control)
+        : this(control.Interrupt)
+    {
+    }
+
+    public StopSignals(Action<LocalText> interrupt)
     {
         PosixSignal[] signals =
         [
             PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT,
             .. OperatingSystem.IsWindows() ? Array.Empty<PosixSignal>() : [PosixSignal.SIGTSTP],
         ];
-        registrations = [.. signals.Select(signal => PosixSignalRegistration.Create(signal, context => Stop(context, control)))];
+        registrations = [.. signals.Select(signal => PosixSignalRegistration.Create(signal, context => Stop(context, interrupt)))];
     }
 
     public void Dispose()
@@ -28,11 +33,11 @@ internal sealed class StopSignals : IDisposable
         registrations.ForEach(registration => registration.Dispose());
     }
 
-    private void Stop(PosixSignalContext context, RunControl control)
+    private void Stop(PosixSignalContext context, Action<LocalText> interrupt)
     {
         context.Cancel = true;
         var name = context.Signal == PosixSignal.SIGINT ? "Ctrl-C" : context.Signal.ToString();
-        control.Interrupt(Words.Say($"Stopped by {name}.", $"Dihentikan oleh {name}."));
+        interrupt(Words.Say($"Stopped by {name}.", $"Dihentikan oleh {name}."));
 
         // When its window is closed or it shuts down, Windows ends the process as soon as this returns.
         if (OperatingSystem.IsWindows() && context.Signal is PosixSignal.SIGHUP or PosixSignal.SIGTERM)

@@ -6,7 +6,10 @@ namespace TestBench.Lab.Authoring;
 
 /// <summary>A file that can be given by its name.</summary>
 /// <param name="Title">Its title or description in English; null if it cannot be read.</param>
-public sealed record InventoryItem(string Name, string? Title, string Path);
+public sealed record InventoryItem(string Name, string? Title, string Path)
+{
+    public string? IndonesianTitle { get; init; }
+}
 
 /// <summary>The files of one kind that can be given by name, in the working folder or built into the tool.</summary>
 /// <param name="Name">In the plural, as <c>testbench list</c> takes it.</param>
@@ -31,7 +34,11 @@ public sealed record Inventory(string Name, FileKind Kind)
         try
         {
             var file = files.Find(Kind, name);
-            return new InventoryItem(name, file is null ? null : TitleOf(file), file?.Path ?? name);
+            var root = file is null ? null : YamlParser.Parse(file, new DiagnosticList()) as MapNode;
+            return new InventoryItem(name, TitleOf(root, "en", "id"), file?.Path ?? name)
+            {
+                IndonesianTitle = TitleOf(root, "id", "en"),
+            };
         }
         catch (InputException refusal)
         {
@@ -39,15 +46,15 @@ public sealed record Inventory(string Name, FileKind Kind)
         }
     }
 
-    private static string? TitleOf(SourceFile file)
+    private static string? TitleOf(MapNode? root, string language, string otherwise)
     {
-        if (YamlParser.Parse(file, new DiagnosticList()) is not MapNode root)
+        if (root is null)
         {
             return null;
         }
 
         var title = root["title"] ?? root["description"];
-        var text = (title is MapNode languages ? languages["en"] ?? languages["id"] : title) as Scalar;
+        var text = (title is MapNode languages ? languages[language] ?? languages[otherwise] : title) as Scalar;
         return text?.Text.Trim().ReplaceLineEndings(" ") ?? "";
     }
 }

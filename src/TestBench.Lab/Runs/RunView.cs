@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TestBench.Core;
 using TestBench.Engine;
 using TestBench.Procedures.Plans;
@@ -15,12 +16,17 @@ namespace TestBench.Lab.Runs;
 /// <param name="Hold">Why the steps stand still, if they do.</param>
 public sealed record RunView(TimeSpan Time, int Test, Step? Step, TimeSpan Left, IReadOnlyList<float> Row, LocalText? Hold)
 {
+    private readonly long takenAt = Stopwatch.GetTimestamp();
+
     /// <summary>Of each step of the test, by its index. These three are filled if the host follows the checks.</summary>
     public IReadOnlyList<StepStatus> Steps { get; private init; } = [];
 
     public IReadOnlyList<CheckResult> Criteria { get; private init; } = [];
 
     public IReadOnlyList<CheckResult> Conditions { get; private init; } = [];
+
+    /// <summary>Real time since it was taken. It grows while the engine is held up.</summary>
+    public TimeSpan Age => Stopwatch.GetElapsedTime(takenAt);
 
     internal static RunView Of(RunProgress progress, Preparation run, RunHost host)
     {

@@ -71,6 +71,9 @@ public sealed class RecordReader : IDisposable
     /// <summary>Opens a record only if it verifies, as it must before it is judged.</summary>
     public static RecordReader OpenVerified(string path) => Open(path, verify: true);
 
+    /// <summary>Whether a run, in any process, is writing this record now.</summary>
+    public static bool IsBeingWritten(string path) => WriterLock.IsTaken(path);
+
     public byte[]? Attachment(string name) => ReadLast(EntryKind.Attachment, name, entry => entry.Body);
 
     public Waveform? Waveform(string name) => ReadLast(EntryKind.Waveform, name, EntryCodec.ToWaveform);

@@ -1,0 +1,88 @@
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using TestBench.Core;
+using TestBench.Records.Runs;
+using TestBench.Station.History;
+using TestBench.Station.Json;
+using TestBench.Station.Runs;
+using TestBench.Station.Web;
+
+namespace TestBench.Station.Api;
+
+/// <summary>Plots and the event log. They are read from the record, so they never hold up a scan.</summary>
+internal sealed class RecordEndpoints(Floor floor, Archive archive)
+{
+    private const double LongestSeconds = 1e10;
+    private const int MostChannels = 16;
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        api.MapGet("/runs/{id}/series", context => FromRecord(context, Series));
+        api.MapGet("/runs/{id}/events", context => FromRecord(context, Events));
+    }
+
+    private static JsonObject Series(HttpContext context, RecordReader record)
+    {
+        var names = (context.Query("channels") ?? "voltage,current,temperature").Split(',').Distinct().ToList();
+        var known = record.Layout.All.Select(column => column.Name).ToList();
+        if (names.Count > MostChannels || names.Except(known).Any())
+        {
+            throw Refusal.Invalid("channels", new($"Name at most {MostChannels} of: {string.Join(", ", known)}."));
+        }
+
+        var to = context.Number("to_s", 0, LongestSeconds) ?? record.EndTime.TotalSeconds;
+        var from = context.Number("from_s", 0, to) ?? Math.Max(to - (context.Number("last_s", 1, LongestSeconds) ?? to), 0);
+        var points = (int)(context.Number("points", 1, 4000) ?? 600);
+        to = Math.Max(to, from + 0.001);
+        JsonNode Envelope(string name)
+        {
+            var column = known.IndexOf(name);
+            var envelope = record.Envelope(column, TimeSpan.FromSeconds(from), TimeSpan.FromSeconds(to), points);
+            var kind = record.Layout.All[column].Kind;
+            return new JsonObject
+            {
+                ["min"] = Values.List(envelope.Select(point => Values.Reading(point.Min, kind))),
+                ["max"] = Values.List(envelope.Select(point => Values.Reading(point.Max, kind))),
+            };
+        }
+
+        return new JsonObject
+        {
+            ["from_s"] = from,
+            ["to_s"] = to,
+            ["channels"] = new JsonObject(names.Select(name => KeyValuePair.Create<string, JsonNode?>(name, Envelope(name)))),
+        };
+    }
+
+    private static JsonObject Events(HttpContext context, RecordReader record)
+    {
+        var (all, language) = (record.Events, context.Language());
+        var end = (int)Math.Min(context.Number("before", 0, int.MaxValue) ?? all.Count, all.Count);
+        var count = (int)Math.Min(context.Number("count", 1, 5000) ?? 100, end);
+        return new JsonObject
+        {
+            ["total"] = all.Count,
+            ["events"] = Values.List(Enumerable.Range(end - count, count).Select(number => Of(number, all[number], language))),
+        };
+    }
+
+    private static JsonObject Of(int number, RecordEvent happened, Language language) => new()
+    {
+        ["number"] = number,
+        ["time_s"] = Values.Seconds(happened.Time),
+        ["kind"] = Values.Name(happened.Kind),
+        ["step"] = happened.Step,
+        ["by"] = happened.Data.GetValueOrDefault(EventData.By),
+        ["text"] = happened.Text.In(language),
+    };
+
+    private async Task FromRecord(HttpContext context, Func<HttpContext, RecordReader, JsonObject> read) =>
+        await context.Reply(await Workshop.OnOwnThread(() =>
+        {
+            var id = context.Route("id");
+            using var record = RecordReader.Open(archive.PathOf(floor.FindActive(id)?.Entry ?? archive.Require(id)));
+            return read(context, record);
+        }));
+}
