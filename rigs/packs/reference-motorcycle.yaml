@@ -27,6 +27,11 @@ limits:
   short_circuit_time: 10 ms
 reset: automatic
 
+# Further claims, for the checks in procedures/bms.
+declared:
+  soc_accuracy: 2 %
+  max_resistance: 50 mΩ
+
 # Which signal of the DBC holds each value.
 bms:
   dbc: reference-motorcycle.dbc

@@ -83,6 +83,6 @@ internal static partial class Texts
     [GeneratedRegex(@"(?<![\w.°]|\d )[A-Za-z_][\w.]*(?![\w.(])")]
     private static partial Regex NameInExpression();
 
-    [GeneratedRegex(@"^[-+]?\p{L}[\p{L}\d' -]*$")]
+    [GeneratedRegex(@"^[-+]?\p{L}(?:[\p{L}\d' ]|(?<! )-)*$")]
     private static partial Regex PlainWords();
 }

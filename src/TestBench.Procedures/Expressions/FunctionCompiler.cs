@@ -13,7 +13,8 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
         ["min"] = (1, 20, "min(A, B) or min(LOOP.VALUE)"),
         ["max"] = (1, 20, "max(A, B) or max(LOOP.VALUE)"),
         ["sum"] = (1, 1, "sum(LOOP.VALUE)"),
-        ["if"] = (3, 3, "if(CONDITION, A, B)"),
+        ["if"] = (2, 3, "if(CONDITION, A, B) or if(CONDITION, A)"),
+        ["number"] = (1, 1, "number(RATIO)"),
         ["known"] = (1, 1, "known(VALUE)"),
         ["has"] = (1, 1, "has(NAME)"),
         ["otherwise"] = (2, 2, "otherwise(VALUE, FALLBACK)"),
@@ -49,7 +50,8 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
             "min" => Rounds(Gathering.Lowest) ?? Extreme((a, b) => new Least(a, b)),
             "max" => Rounds(Gathering.Highest) ?? Extreme((a, b) => new Greatest(a, b)),
             "sum" => Rounds(Gathering.Total) ?? throw WrongForm(),
-            "if" => If(),
+            "if" => call.Arguments.Count == 2 ? OnlyIf() : If(),
+            "number" => Number(),
             "known" => Known(),
             "has" => Typed.Of(!IsUndeclared(First) && !compiler.Compile(First, null).IsNeverKnown),
             "otherwise" => Otherwise(),
@@ -107,6 +109,18 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
         }
 
         return result;
+    }
+
+    private Typed Number()
+    {
+        var number = ValueKind.Of(QuantityKind.Number);
+        return compiler.Require(First, number) with { Type = number };
+    }
+
+    private Typed OnlyIf()
+    {
+        var (condition, value) = (compiler.Require(First, ValueKind.Truth), compiler.Compile(call.Arguments[1], hint));
+        return Typed.Derived(new Conditional(condition.Term, value.Term, Constant.Unknown), value.Type, condition);
     }
 
     private Typed If()
