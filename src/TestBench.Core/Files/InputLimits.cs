@@ -16,8 +16,12 @@ public static class InputLimits
 
     public const int UseDepth = 32;
     public const int ExpandedSteps = 50_000;
+    public const int StepNesting = 100;
     public const int ExpressionNesting = 100;
 
     /// <summary>Terms in one expression once its named parts are written out.</summary>
     public const int ExpressionTerms = 5000;
+
+    /// <summary>Terms in all the expressions of one test once its loops are written out.</summary>
+    public const int TestTerms = 2_000_000;
 }

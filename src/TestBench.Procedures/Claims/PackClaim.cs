@@ -10,7 +10,7 @@ using TestBench.Procedures.Tracking;
 
 namespace TestBench.Procedures.Claims;
 
-/// <summary>One of a pack file's <c>declared</c> values, worked out away from a run. For one thread at a time.</summary>
+/// <summary>A <c>declared</c> value of a pack file, worked out away from a run. For one thread at a time.</summary>
 public sealed class PackClaim
 {
     private readonly Term term;
@@ -40,7 +40,8 @@ public sealed class PackClaim
         var names = new Dictionary<string, Binding>(BenchNames.For(null)) { ["pack"] = PackNames.Of(pack, scope) };
         try
         {
-            var compiler = new ExpressionCompiler(new ExpressionContext(names, pack.Capacity), source, scope, null);
+            var context = new ExpressionContext(names, pack.Capacity, diagnostics);
+            var compiler = new ExpressionCompiler(context, source, scope, null);
             return new PackClaim(compiler.Compile(expected is { } kind ? ValueKind.Of(kind) : null));
         }
         catch (ExpressionException error)

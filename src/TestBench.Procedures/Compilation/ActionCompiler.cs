@@ -34,7 +34,13 @@ internal sealed class ActionCompiler(Site site, StepSection section, Step step)
             { Stop: { } stop } => Stop(stop),
             _ => null,
         };
+        step.IsFaulty |= step.Action is null;
         ends.CompileConditions();
+        if (step.Action is null && !site.Diagnostics.HasErrors)
+        {
+            throw new InvalidOperationException($"{step.Place}: the step has no action, and no reason was given.");
+        }
+
         step.Title = StepTitles.Of(step, section.Wait is null ? null : site.Resolved(section.Wait));
         CompileAlongside();
         return answers;
@@ -50,6 +56,10 @@ internal sealed class ActionCompiler(Site site, StepSection section, Step step)
         {
             const string Full = "(current <= bound and voltage >= set_voltage - 2 % and (flowing or tapered)) for 5 s";
             ends.Imply("full", Full, end, $"current ≤ {end.Show()}");
+        }
+        else if (charge.EndCurrent is not null)
+        {
+            ends.NoteFaultyEnd();
         }
 
         return current is null || voltage is null ? null : new PowerAction(true, current.Term, voltage.Term, null);
@@ -67,15 +77,19 @@ internal sealed class ActionCompiler(Site site, StepSection section, Step step)
             : null;
     }
 
-    private ShortAction? Short(ShortSection circuit) =>
-        (site.FixedPositive(circuit.SampleInterval, QuantityKind.Time), site.FixedPositive(circuit.Capture, QuantityKind.Time))
-            is ({ } interval, { } length)
-            ? new ShortAction(interval, length)
-            : null;
+    private ShortAction? Short(ShortSection circuit)
+    {
+        var interval = site.FixedPositive(circuit.SampleInterval, QuantityKind.Time);
+        var length = site.FixedPositive(circuit.Capture, QuantityKind.Time);
+        return interval is null || length is null ? null : new ShortAction(interval.Value, length.Value);
+    }
 
-    private StopAction? Stop(StopSection stop) => (stop.When is null ? Typed.Of(true) : site.Condition(stop.When)) is { } when
-        ? new StopAction(site.Text(stop.Reason, stop.Place), stop.Unsafe, when.Term)
-        : null;
+    private StopAction? Stop(StopSection stop)
+    {
+        var when = stop.When is null ? Typed.Of(true) : site.Condition(stop.When);
+        site.WarnIfNeverKnown(stop.When, when, "this always stops the test");
+        return when is null ? null : new StopAction(site.Text(stop.Reason, stop.Place), stop.Unsafe, when.Term);
+    }
 
     private void CompileAlongside()
     {
@@ -92,7 +106,9 @@ internal sealed class ActionCompiler(Site site, StepSection section, Step step)
             if (Occupies(other.Action) is { } part && part == Occupies(step.Action))
             {
                 site.Diagnostics.Error(
-                    other.Place, $"this step and the one that it runs beside both use {part}", "run one after the other");
+                    other.Place,
+                    $"this step and the one that it runs beside both use {part}",
+                    "run one after the other");
             }
         }
     }
@@ -102,6 +118,7 @@ internal sealed class ActionCompiler(Site site, StepSection section, Step step)
         PowerAction or ShortAction => "the power leads",
         ChamberAction or ClimateTableAction => "the chamber",
         ShakeAction => "the shaker",
+        AskAction => "the operator",
         _ => null,
     };
 }

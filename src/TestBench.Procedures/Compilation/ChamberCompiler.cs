@@ -43,6 +43,13 @@ internal static class ChamberCompiler
         {
             ends.Imply("reached", "abs(ambient - set_temperature) <= bound", within, $"air within {within.Show()}");
         }
+        else if (chamber.Within is { } unused && ends.HasWrittenEnd)
+        {
+            site.Diagnostics.Warning(
+                unused.Place,
+                "'within' does nothing in a step with 'for' or 'until'",
+                "to reach the temperature first, write that as a step of its own");
+        }
 
         return site.Diagnostics.ErrorsReported == errors ? action : null;
     }
@@ -70,7 +77,7 @@ internal static class ChamberCompiler
             site.Diagnostics.Error(table.Place, "the table does not start at time zero", "add a row for 0 min");
         }
 
-        List<ClimatePoint> points = [.. rows.Select(row => new ClimatePoint(row[0], row[1], row.Length > 2 ? row[2] : null))];
+        var points = rows.Select(row => new ClimatePoint(row[0], row[1], row.Length > 2 ? row[2] : null)).ToList();
         RefuseHumidity(site, table, points.Select(point => point.Humidity));
         return new ClimateTableAction(points);
     }

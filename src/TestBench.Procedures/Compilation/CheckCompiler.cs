@@ -21,69 +21,115 @@ internal sealed class CheckCompiler(Site site, Step step)
             }
 
             site.Test.Checks.Add(check);
-            var dueSteps = check.IsThroughout ? [step] : Judgements.DueSteps(step, check.Test, check.Applies ?? check.Test);
-            foreach (var due in dueSteps)
+            Term[] terms = [check.Test, check.Applies ?? check.Test];
+            foreach (var due in check.IsThroughout ? [step] : Judgements.DueSteps(step, terms))
             {
                 due.Checks.Add(check);
             }
         }
     }
 
+    // What is ruled out before the run is not read, so it may name what this pack or standard lacks.
     private Check? Compile(CheckSection section, bool isCriterion)
     {
-        var applies = Applies(section);
-        if (applies?.Term.Fixed == 0 && (section.Optional || !section.Has(nameof(section.While)) || IsRuledOut(section)))
+        var when = Condition(section, section.When);
+        if (when?.Term.Fixed == 0)
         {
             return null;
         }
 
-        if ((section.Require ?? section.Throughout) is not { } written || site.Condition(written) is not { } test)
+        var during = Condition(section, section.While);
+        if (during?.Term.Fixed == 0 && section.Optional)
         {
             return null;
         }
 
-        WarnIfNeverKnown(section, written, test);
-        WarnIfNeverKnown(section, written, applies);
-        if (section.EndsAs is not null && step.Action is null)
+        var written = section.Require ?? section.Throughout;
+        var test = Condition(section, written);
+        var tolerate = section.Tolerate is null ? 0 : site.Fixed(section.Tolerate, QuantityKind.Time);
+        RefuseEnding(section);
+        if (written is null || test is null || when is null || during is null)
         {
-            site.Diagnostics.Error(section.PlaceOf(nameof(section.EndsAs)), "a group cannot be ended", "move it to a step");
+            return null;
         }
 
+        WarnOfHopeless(section, test.Term, during.Term, tolerate);
+        var isThroughout = section.Throughout is not null;
         var title = section.Title is null ? new LocalText(written.Text) : site.Text(section.Title, section.Place);
-        return new Check(section.Id, title, isCriterion, step, test.Term)
+        var proof = new Proof(site.Test.Expressions, isThroughout).Of(test.Term);
+        return new Check(section.Id, title, isCriterion, step, proof)
         {
             Failure = section.Failure is null ? null : site.Text(section.Failure, section.Place),
-            IsThroughout = section.Throughout is not null,
-            Applies = applies?.Term.Fixed == 1 ? null : applies?.Term,
-            Tolerate = section.Tolerate is null ? 0 : site.Fixed(section.Tolerate, QuantityKind.Time) ?? 0,
-            IsOptional = section.Optional || (section.When is not null && section.While is null),
+            IsThroughout = isThroughout,
+            When = when.Term.Fixed == 1 ? null : when.Term,
+            Applies = Applies(when.Term, during.Term),
+            Tolerate = tolerate ?? 0,
+            IsOptional = section.Optional,
             EndsAs = section.EndsAs is null ? null : KeyNames.Normalise(section.EndsAs),
+            UseDepth = site.Chain.Count == 0 ? int.MaxValue : site.Chain.Count,
         };
     }
 
-    private bool IsRuledOut(CheckSection section) => section.When is { } when && site.Condition(when)?.Term.Fixed == 0;
-
-    private Typed? Applies(CheckSection section)
+    private static Term? Applies(Term when, Term during) => (when.Fixed, during.Fixed) switch
     {
-        var when = section.When is null ? Typed.Of(true) : site.Condition(section.When);
-        if (when is null || when.Term.Fixed == 0 || section.While is null)
+        (1, 1) => null,
+        (1, _) => during,
+        (_, 1) => when,
+        _ => new Both(when, during),
+    };
+
+    private Typed? Condition(CheckSection section, Scalar? written)
+    {
+        if (written is null)
         {
-            return when;
+            return Typed.Of(true);
         }
 
-        var during = site.Condition(section.While);
-        return during is null || when.Term.Fixed == 1
-            ? during
-            : Typed.Derived(new Both(when.Term, during.Term), ValueKind.Truth, when, during);
+        var condition = site.Condition(written);
+        site.WarnIfNeverKnown(written, condition, $"'{section.Id}' can never be evaluated, so the test cannot pass");
+        if (section.Throughout is not null && condition is not null && EndCompiler.ReadsEndOf(step, condition.Term))
+        {
+            site.Diagnostics.Error(
+                written.Place,
+                "'throughout' is judged at each scan, and this is known only once the step has ended",
+                "use 'require', as in 'require: highest(voltage) <= 84 V'");
+        }
+
+        return condition;
     }
 
-    private void WarnIfNeverKnown(CheckSection section, Scalar written, Typed? typed)
+    private void RefuseEnding(CheckSection section)
     {
-        if (typed is { IsNeverKnown: true })
+        var place = section.PlaceOf(nameof(section.EndsAs));
+        if (section.EndsAs is null || step.IsFaulty || site.Name(section.EndsAs, place) is null)
         {
-            var (problem, mend) = Site.Lack(typed);
+            return;
+        }
+
+        if (step.Action is null)
+        {
+            site.Diagnostics.Error(place, "a group cannot be ended", "move it to a step");
+        }
+    }
+
+    private void WarnOfHopeless(CheckSection section, Term test, Term during, double? tolerate)
+    {
+        if (section.While is { } written && during.Fixed == 0)
+        {
             site.Diagnostics.Warning(
-                written.Place, $"'{section.Id}' can never be evaluated, so the test cannot pass: it {problem}", mend);
+                written.Place,
+                $"'{section.Id}' never applies, so the test cannot pass",
+                "write this as 'when', or add 'optional: yes'");
+        }
+
+        if (section is { Throughout: { } lasting, While: null }
+            && test is Watched { Watch: Lasting { Seconds: var seconds } }
+            && seconds > tolerate)
+        {
+            site.Diagnostics.Error(
+                lasting.Place,
+                "nothing has held 'for' a time as the step starts, so this is always broken",
+                "leave out 'for', and write 'tolerate: TIME' if it may be broken for a while");
         }
     }
 }

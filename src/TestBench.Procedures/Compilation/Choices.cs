@@ -23,7 +23,8 @@ internal static class Choices
 
         choice.Kind = GroupKind.Choice;
         AddDecision(site, choice, "decide", condition, written);
-        List<(Step Round, Dictionary<string, Binding> Names)> branches = [Branch("then", new("Then", "Maka"), section.Then)];
+        List<(Step Round, Dictionary<string, Binding> Names)> branches =
+            [Branch("then", new("Then", "Maka"), section.Then)];
         if (section.Else.Count > 0)
         {
             branches.Add(Branch("else", new("Otherwise", "Jika tidak"), section.Else));

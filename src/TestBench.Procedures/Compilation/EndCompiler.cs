@@ -3,6 +3,7 @@ using TestBench.Core.Quantities;
 using TestBench.Procedures.Expressions;
 using TestBench.Procedures.Files;
 using TestBench.Procedures.Plans;
+using TestBench.Procedures.Terms;
 
 namespace TestBench.Procedures.Compilation;
 
@@ -10,8 +11,13 @@ namespace TestBench.Procedures.Compilation;
 internal sealed class EndCompiler(Site site, StepSection section, Step step)
 {
     private readonly List<(string Name, Scalar Source, Site Site, string Text)> written = [];
+    private bool hasFaultyEnd;
 
     public bool HasWrittenEnd => section.Until is not null || section.For is not null;
+
+    /// <summary>Whether a term reads what is known of a step only once that has ended.</summary>
+    public static bool ReadsEndOf(Step step, Term term) =>
+        term.WithAllParts().Any(part => part is StepFact { IsKnownOnlyAtEnd: true } fact && fact.Step == step);
 
     public void CompileTimes()
     {
@@ -19,13 +25,15 @@ internal sealed class EndCompiler(Site site, StepSection section, Step step)
         step.Duration = duration is null ? null : site.Setting(duration, QuantityKind.Time)?.Term;
         step.Timeout = section.Timeout is null ? null : site.Positive(section.Timeout, QuantityKind.Time)?.Term;
         step.Expected = section.Expect is null ? null : site.FixedPositive(section.Expect, QuantityKind.Time);
-        if (duration is not null && step.Duration?.Fixed < 0)
+        if (section.Timeout is { } timeout && section.Until is null && section.Wait is null
+            && section.Charge?.EndCurrent is null && step.Timeout?.Fixed < step.Duration?.Fixed)
         {
-            site.Diagnostics.Error(duration.Place, "this time is below zero", "write a time such as '30 min'");
+            site.Diagnostics.Warning(
+                timeout.Place, "the step always gives up before its time is over", "remove the timeout");
         }
     }
 
-    /// <summary>Adds an end that a key stands for, written in the language itself about a value called "bound".</summary>
+    /// <summary>Adds an end that a key stands for, written in the language about a value called "bound".</summary>
     public void Imply(string name, string condition, Typed bound, string text)
     {
         var scope = new Scope();
@@ -41,35 +49,46 @@ internal sealed class EndCompiler(Site site, StepSection section, Step step)
         }
 
         AddUntil();
-        var checks = section.Criteria.Concat(section.Conditions).Select(check => check.EndsAs).OfType<string>();
-        foreach (var name in written.Select(end => end.Name).Concat(checks.Select(KeyNames.Normalise)).Concat(Endings.Usual))
+        var byChecks = section.Criteria.Concat(section.Conditions).Select(check => check.EndsAs).OfType<string>();
+        foreach (var name in written.Select(end => end.Name).Concat(byChecks).Concat(UsualEndings()))
         {
-            site.Test.AddEnding(step, name);
+            site.Test.AddEnding(step, KeyNames.Normalise(name));
         }
 
-        var errors = site.Diagnostics.ErrorsReported;
         step.Until = [.. written.Select(Compile).OfType<EndCondition>()];
-        if (site.Diagnostics.ErrorsReported == errors)
+        if (section.IsSound && !hasFaultyEnd)
         {
             RequireEnd();
         }
     }
 
+    /// <summary>An end was written and could not be read.</summary>
+    public void NoteFaultyEnd() => step.IsFaulty = hasFaultyEnd = true;
+
+    // An ending that the step cannot have is refused in a check, which would otherwise never be met.
+    private IEnumerable<string> UsualEndings() =>
+        step.Action is not (PowerAction or IdleAction) ? Endings.Usual
+        : section.Rest is not null || section.For is not null ? [Endings.Elapsed]
+        : [];
+
     private void AddUntil()
     {
-        IEnumerable<(string Name, DocumentNode Value)> ends = section.Until switch
+        IEnumerable<(string? Name, DocumentNode Value)> ends = section.Until switch
         {
             null => [],
-            MapNode map => map.Entries.Select(entry => (site.Name(entry.Key.Text, entry.Key.Place) ?? "", entry.Value)),
+            MapNode map => map.Entries.Select(entry => (site.Name(entry.Key.Text, entry.Key.Place), entry.Value)),
             var one => [(Endings.Done, one)],
         };
         foreach (var (name, value) in ends)
         {
-            if (value is Scalar condition)
+            if (name is not null && value is Scalar condition)
             {
                 written.Add((name, condition, site, site.Resolved(condition)));
+                continue;
             }
-            else
+
+            NoteFaultyEnd();
+            if (value is not Scalar)
             {
                 site.Diagnostics.Error(value.Place, "an end is one condition", "write 'NAME: CONDITION' for each end");
             }
@@ -78,16 +97,22 @@ internal sealed class EndCompiler(Site site, StepSection section, Step step)
 
     private EndCondition? Compile((string Name, Scalar Source, Site Site, string Text) end)
     {
-        var condition = (end.Site with { During = step }).Condition(end.Source);
-        if (condition is { IsNeverKnown: true })
+        if (end.Site.Within(step, new Dictionary<string, Binding>()).Condition(end.Source) is not { } condition)
         {
-            var (problem, mend) = Site.Lack(condition);
-            site.Diagnostics.Warning(end.Source.Place, $"this end is never reached: it {problem}", mend);
+            hasFaultyEnd = true;
+            return null;
         }
 
-        return condition?.Term.Fixed is 0 or double.NaN || condition is null
-            ? null
-            : new EndCondition(end.Name, condition.Term, end.Text);
+        site.WarnIfNeverKnown(end.Source, condition, "this end is never reached");
+        if (ReadsEndOf(step, condition.Term))
+        {
+            site.Diagnostics.Error(
+                end.Source.Place,
+                "this is known only once the step has ended, so it cannot end it",
+                "write what the bench reads now, such as 'voltage'");
+        }
+
+        return condition.Term.Fixed is 0 or double.NaN ? null : new EndCondition(end.Name, condition.Term, end.Text);
     }
 
     private void RequireEnd()
@@ -99,11 +124,11 @@ internal sealed class EndCompiler(Site site, StepSection section, Step step)
 
         var kind = KeyNames.Of(section.KindKey);
         var isSource = section.Charge is not null || section.Discharge is not null || section.Short is not null;
-        if (step.Until.Count == 0 && (isSource || written.Count > 0 || section.Vibrate is not null))
+        if (section.Vibrate is not null || (step.Until.Count == 0 && (isSource || written.Count > 0)))
         {
             site.Diagnostics.Error(
                 section.Place,
-                $"this '{kind}' step has no end",
+                section.Vibrate is null ? $"this '{kind}' step has no end" : "this 'vibrate' step has no length",
                 section.Vibrate is null ? "add 'until: CONDITION' or 'for: TIME'" : "add 'for: TIME'");
         }
         else if (step.Until.Count > 0 && section.Timeout is null)

@@ -14,14 +14,14 @@ internal static class FileCompiler
     public static Dictionary<string, Binding> Compile(Site site, ProcedureFile file, Step group)
     {
         Judgements.DefineNames(site, file);
-        var unmet = file.Needs.Where(need => !site.Holds(need.Require)).ToList();
+        var unmet = file.Needs.Where(need => site.Truth(need.Require) is 0 or double.NaN).ToList();
         if (unmet.Count > 0)
         {
             throw new InputException(
                 [.. unmet.Select(need => new Diagnostic(Severity.Error, need.Place, need.Problem, need.Mend))]);
         }
 
-        foreach (var deviation in file.Deviations.Where(deviation => site.Holds(deviation.When)))
+        foreach (var deviation in file.Deviations.Where(deviation => site.Truth(deviation.When) != 0))
         {
             var text = site.Text(deviation.Text, deviation.Place);
             site.Test.Notes.Deviate(text.En, text);
@@ -49,12 +49,13 @@ internal static class FileCompiler
             var given = section.With.FirstOrDefault(one => KeyNames.Same(one.Key, written)).Value;
             if ((given ?? declared.Value) is null)
             {
-                caller.Diagnostics.Error(name.Place, $"'{name}' needs '{written}'", $"add 'with: {{ {written}: VALUE }}'");
+                caller.Diagnostics.Error(
+                    name.Place, $"'{name}' needs '{written}'", $"add 'with: {{ {written}: VALUE }}'");
             }
 
             var binding = given is null
                 ? new Parameter(KeyNames.Normalise(written), declared).Bind(site.Scope, site.Test.Notes)
-                : new WrittenBinding(given, caller.Scope);
+                : Parameter.BindGiven(given, caller.Scope, declared, site.Scope);
             site.Define(written, declared.Place, binding);
         }
 

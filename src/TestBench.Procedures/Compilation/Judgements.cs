@@ -10,10 +10,21 @@ using TestBench.Procedures.Terms;
 namespace TestBench.Procedures.Compilation;
 
 /// <summary>Compiles what a step or a file measures, checks, plots, waives and widens.</summary>
-/// <param name="members">Gains the names of the measurements.</param>
-internal sealed class Judgements(Site outside, Step step, Dictionary<string, Binding> members)
+internal sealed class Judgements
 {
-    private readonly Site site = outside.Inner() with { During = step };
+    private readonly Site site;
+    private readonly Step step;
+    private readonly Dictionary<string, Binding> members;
+
+    /// <summary>The members as the step's own checks see them, with its measurements as they stand at a scan.</summary>
+    private readonly Dictionary<string, Binding> own;
+
+    /// <param name="members">Gains the names of the measurements.</param>
+    public Judgements(Site outside, Step step, Dictionary<string, Binding> members)
+    {
+        (this.step, this.members, own) = (step, members, new(members));
+        site = outside.Within(step, own);
+    }
 
     public static void DefineNames(Site site, JudgedSection section)
     {
@@ -34,7 +45,7 @@ internal sealed class Judgements(Site outside, Step step, Dictionary<string, Bin
         checks.CompileAll(section.Criteria, areCriteria: true);
         checks.CompileAll(section.Conditions, areCriteria: false);
         site.Test.Plots.AddRange(section.Plots.Select(Plot).OfType<PlotPoint>());
-        site.Test.Waivers.Add((step, section.Waive));
+        site.Test.Waivers.AddRange(section.Waive.Select(id => new Waiver(step, id, site.Chain.Count)));
         Widen(section.Widen);
     }
 
@@ -46,7 +57,8 @@ internal sealed class Judgements(Site outside, Step step, Dictionary<string, Bin
     {
         var parts = terms.SelectMany(term => term.WithAllParts()).ToList();
         var steps = parts.OfType<StepValue>().Select(value => value.Step).ToList();
-        var readsNow = steps.Contains(own) || parts.Any(part => part is not (StepValue or Constant) && !part.Parts.Any());
+        var readsNow = steps.Contains(own)
+            || parts.Exists(part => part is not (StepValue or Constant) && !part.Parts.Any());
         var last = steps.Where(other => other.AndAncestors().Contains(own)).MaxBy(other => other.EndOrder);
         return readsNow || last is null ? [own] : [last, own];
     }
@@ -61,13 +73,13 @@ internal sealed class Judgements(Site outside, Step step, Dictionary<string, Bin
         var measure = Measure(name, section);
         if (measure is null)
         {
-            site.Scope.Define(name, members[name] = new BrokenBinding());
+            site.Scope.Define(name, own[name] = members[name] = new BrokenBinding());
             return;
         }
 
-        site.Scope.Define(name, new ValueBinding(measure.Value));
-        members[name] = new ValueBinding(
-            measure.Value.Term is Constant ? measure.Value : measure.Value with { Term = new Stored(step, measure.Slot) });
+        site.DefineResult(name, section.Place, own[name] = new ValueBinding(measure.Value), section.Value.Text);
+        var kept = measure.Value.Term is Constant ? measure.Value.Term : new Stored(step, measure.Slot);
+        members[name] = new ValueBinding(measure.Value with { Term = kept });
         if (section.Report && site.Holds(section.When))
         {
             site.Test.Measures.Add(measure);
@@ -81,7 +93,7 @@ internal sealed class Judgements(Site outside, Step step, Dictionary<string, Bin
             return null;
         }
 
-        var title = section.Title is null ? new LocalText(name.Replace('_', ' ')) : site.Text(section.Title, section.Place);
+        var title = section.Title is { } text ? site.Text(text, section.Place) : new LocalText(name.Replace('_', ' '));
         var measure = new Measure(name, title, step, value, site.Test.Expressions.NewSlot());
         foreach (var due in DueSteps(step, value.Term))
         {
@@ -93,8 +105,11 @@ internal sealed class Judgements(Site outside, Step step, Dictionary<string, Bin
 
     private PlotPoint? Plot(PlotSection section)
     {
-        List<Measure> Curves(IEnumerable<MeasureSection> curves) =>
-            [.. curves.Where(curve => site.Holds(curve.When)).Select(curve => Measure(curve.Value.Text, curve)).OfType<Measure>()];
+        List<Measure> Curves(IEnumerable<MeasureSection> curves) => curves
+            .Where(curve => site.Holds(curve.When))
+            .Select(curve => Measure(curve.Value.Text, curve))
+            .OfType<Measure>()
+            .ToList();
 
         var (x, values, limits) = (Curves([section.X]), Curves(section.Y), Curves(section.Limits));
         if (x.Count == 0 || values.Count == 0)
@@ -118,7 +133,8 @@ internal sealed class Judgements(Site outside, Step step, Dictionary<string, Bin
         {
             if (!names.TryGetValue(KeyNames.Normalise(name), out var limit))
             {
-                site.Diagnostics.Error(source.Place, $"'{name}' is not a never-exceed limit", Suggestion.For(name, names.Keys));
+                var mend = Suggestion.For(name, names.Keys);
+                site.Diagnostics.Error(source.Place, $"'{name}' is not a never-exceed limit", mend);
             }
             else if (site.Fixed(source, limit.Kind()) is { } bound && limit.IsBeyond(bound, limit.Of(site.Test.Pack)))
             {

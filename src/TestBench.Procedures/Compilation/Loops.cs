@@ -35,7 +35,8 @@ internal sealed class Loops(Site site, StepSection section, Step loop)
             var inner = site.Inner();
             if (variable is not null)
             {
-                inner.Define(variable, section.PlaceOf(nameof(section.ForEach)), items?[index] ?? (Binding)new BrokenBinding());
+                var item = items?[index] ?? (Binding)new BrokenBinding();
+                inner.Define(variable, section.PlaceOf(nameof(section.ForEach)), item);
             }
 
             CompileRound(inner, index + 1, count, variable);
@@ -70,7 +71,7 @@ internal sealed class Loops(Site site, StepSection section, Step loop)
         var round = site.Test.NewChild(loop, name, section.Place);
         inner.Scope.Define("round", new ValueBinding(Typed.Of(number, QuantityKind.Number)));
         inner.Scope.Define(
-            "previous",
+            NameCompiler.Previous,
             rounds is [.., var last] ? last.Binding : new AbsentBinding(() => new LazyBinding([], inner.Scope.Find)));
         round.Title = new LocalText($"Round {number} of {count}", $"Putaran {number} dari {count}");
         var names = StepCompiler.CompileGroup(inner, section.Steps ?? [], round);
@@ -95,13 +96,24 @@ internal sealed class Loops(Site site, StepSection section, Step loop)
             site.Diagnostics.Error(node.Place, "a loop's 'until' is one condition", "join several with 'or'");
         }
 
-        return section.Until is Scalar written && inner.Condition(written) is { } typed ? (written, typed.Term) : null;
+        if (section.Until is not Scalar written || inner.Condition(written) is not { } typed)
+        {
+            return null;
+        }
+
+        if (typed.Missing != NameCompiler.Previous)
+        {
+            site.WarnIfNeverKnown(written, typed, "this never ends the loop");
+        }
+
+        return (written, typed.Term);
     }
 
     private Dictionary<string, Binding> Members()
     {
         var all = new RoundsBinding(loop, rounds);
-        var count = new Gathered(loop, Gathering.Count, [.. rounds.Select(one => (one.Round, (Term)Constant.Of(true)))]);
+        Term one = Constant.Of(true);
+        var count = new Gathered(loop, Gathering.Count, [.. rounds.Select(round => (round.Round, one))]);
         var members = all.MemberNames.Distinct().ToDictionary(name => name, name => all.Member(name) ?? all);
         members["rounds"] = new ValueBinding(new Typed(count, ValueKind.Of(QuantityKind.Number)));
         foreach (var (name, binding) in members)

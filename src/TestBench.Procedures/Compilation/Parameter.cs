@@ -13,9 +13,23 @@ internal sealed record Parameter(string Name, ParameterSection Declared)
     /// <summary>The value that was given in place of the declared one.</summary>
     public DocumentNode? Given { get; init; }
 
-    public Binding Bind(Scope scope, TestNotes notes) => (Given ?? Declared.Value) is { } node
-        ? new WrittenBinding(node, scope) { OnUse = value => Note(node, value, notes) }
-        : new BrokenBinding();
+    public static WrittenBinding BindGiven(DocumentNode given, Scope caller, ParameterSection declared, Scope scope) =>
+        new(given, caller)
+        {
+            IsGiven = true,
+            Replaced = declared.Value is { } usual ? new WrittenBinding(usual, scope) : null,
+        };
+
+    public Binding Bind(Scope scope, TestNotes notes)
+    {
+        if ((Given ?? Declared.Value) is not { } node)
+        {
+            return new BrokenBinding();
+        }
+
+        var binding = Given is null ? new WrittenBinding(node, scope) : BindGiven(node, scope, Declared, scope);
+        return binding with { OnUse = value => Note(node, value, notes) };
+    }
 
     private static string Spell(DocumentNode? node) => node switch
     {

@@ -18,6 +18,7 @@ public sealed class PlanCompiler
     private readonly ProcedureShelf shelf;
     private readonly Settings settings;
     private readonly Standard standard;
+    private int steps;
 
     private PlanCompiler(PlanRequest request, Standard standard, DiagnosticList diagnostics)
     {
@@ -46,7 +47,9 @@ public sealed class PlanCompiler
     /// <summary>Checks a standard by itself. Its values are checked by the tests that use them.</summary>
     public static void CheckStandard(SourceFile source, IFileSource files, DiagnosticList diagnostics)
     {
-        foreach (var (name, from) in Standard.Load(source, files, diagnostics)?.Tests ?? [])
+        var standard = Standard.Load(source, files, diagnostics);
+        var named = standard?.Tests ?? [];
+        foreach (var (name, from) in standard?.Rules is { } rules ? named.Append(rules) : named)
         {
             files.Require(FileKind.Procedure, name.Text, from, name.Place, diagnostics);
         }
@@ -61,9 +64,7 @@ public sealed class PlanCompiler
         }
 
         var campaign = CampaignFile.Is(document) ? DocumentReader.Read<CampaignFile>(document, diagnostics) : null;
-        var entries = CampaignFile.Is(document)
-            ? Entries(campaign)
-            : [new Entry(shelf.Read(subject), subject.Place, new Dictionary<string, DocumentNode>())];
+        var entries = CampaignFile.Is(document) ? Entries(campaign) : [new Entry(shelf.Read(subject), subject.Place)];
         List<TestPlan> tests = [.. entries.Select(Compile).OfType<TestPlan>()];
         if (!diagnostics.HasErrors)
         {
@@ -76,9 +77,21 @@ public sealed class PlanCompiler
 
     private List<Entry> Entries(CampaignFile? campaign)
     {
-        var listed = campaign?.Tests.Select(test => new Entry(shelf.Find(test.Use, request.Subject), test.Place, test.With));
-        var whole = StandardsTests().Select(test => new Entry(test, request.Subject.Place, new Dictionary<string, DocumentNode>()));
-        return [.. campaign?.WholeStandard == true ? whole : [], .. listed ?? []];
+        var subject = request.Subject;
+        var whole = campaign?.WholeStandard == true ? StandardsTests() : [];
+        var listed = campaign?.Tests ?? [];
+        List<Entry> entries =
+        [
+            .. whole.Select(test => new Entry(test, subject.Place)),
+            .. listed.Select(test => new Entry(shelf.Find(test.Use, subject), test.Place) { With = test.With }),
+        ];
+        if (campaign is not null && entries.Count == 0)
+        {
+            diagnostics.Error(
+                campaign.Place, $"the standard '{request.Standard.Name}' has no tests", "list them under its 'tests'");
+        }
+
+        return entries;
     }
 
     private IEnumerable<Procedure?> StandardsTests() => standard.Tests.Select(test => shelf.Find(test.Name, test.From));
@@ -92,15 +105,18 @@ public sealed class PlanCompiler
 
         if (standard.Excludes.Contains(procedure.Source.Name, StringComparer.OrdinalIgnoreCase))
         {
+            var tests = string.Join(", ", standard.Tests.Select(test => test.Name));
             diagnostics.Error(
                 entry.Place,
                 $"the test '{procedure.Source.Name}' does not belong to the standard '{request.Standard.Name}'",
-                $"choose another standard, or one of its tests: {string.Join(", ", standard.Tests.Select(test => test.Name))}");
+                $"choose another standard, or one of its tests: {tests}");
             return null;
         }
 
         var rules = standard.Rules is var (name, from) ? shelf.Find(name, from) : null;
-        return new TestCompiler(NewBuilder(), settings).Compile(procedure, rules, entry.With);
+        var plan = new TestCompiler(NewBuilder(), settings).Compile(procedure, rules, entry.With);
+        steps += plan.Steps.Count;
+        return steps <= InputLimits.ExpandedSteps ? plan : throw TestBuilder.TooManySteps(entry.Place);
     }
 
     private TestBuilder NewBuilder() => new(request, standard, settings, shelf, diagnostics);
@@ -118,5 +134,8 @@ public sealed class PlanCompiler
             room ?? UsualRoomTemperature);
     }
 
-    private sealed record Entry(Procedure? Procedure, SourcePlace Place, IReadOnlyDictionary<string, DocumentNode> With);
+    private sealed record Entry(Procedure? Procedure, SourcePlace Place)
+    {
+        public IReadOnlyDictionary<string, DocumentNode> With { get; init; } = new Dictionary<string, DocumentNode>();
+    }
 }

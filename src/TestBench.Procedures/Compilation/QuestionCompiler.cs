@@ -1,3 +1,4 @@
+using TestBench.Core.Documents;
 using TestBench.Core.Quantities;
 using TestBench.Core.Roles;
 using TestBench.Procedures.Expressions;
@@ -20,14 +21,19 @@ internal static class QuestionCompiler
                 continue;
             }
 
+            if (ask.Questions.Keys.First(other => KeyNames.Normalise(other) == id) != written)
+            {
+                site.Diagnostics.Error(section.Place, $"two questions are called '{id}'", "give one another name");
+            }
+
             var kind = section.Kind ?? (section.Unit is null ? QuestionKind.YesNo : QuestionKind.Number);
             var type = kind == QuestionKind.YesNo ? ValueKind.Truth : ValueKind.Of(DimensionOf(site, section));
             var isAsked = site.Holds(section.When);
             if (kind is QuestionKind.YesNo or QuestionKind.Number)
             {
                 slots[id] = site.Test.Expressions.NewSlot();
-                answers[id] = new ValueBinding(new Typed(isAsked ? new Stored(step, slots[id]) : Constant.Unknown, type));
-                site.Scope.Define(id, answers[id]);
+                Term answer = isAsked ? new Stored(step, slots[id]) : Constant.Unknown;
+                site.DefineResult(id, section.Place, answers[id] = new ValueBinding(new Typed(answer, type)));
             }
 
             if (isAsked)
@@ -53,7 +59,8 @@ internal static class QuestionCompiler
 
         try
         {
-            return QuantityReader.ParseLiteral($"1 {unit.Text}").Resolve(Dimension.Of(QuantityKind.Temperature), null).Dimension;
+            var one = QuantityReader.ParseLiteral($"1 {unit.Text}");
+            return one.Resolve(Dimension.Of(QuantityKind.Temperature), null).Dimension;
         }
         catch (QuantityException)
         {

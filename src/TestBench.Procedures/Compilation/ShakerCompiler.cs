@@ -1,4 +1,5 @@
 using TestBench.Core;
+using TestBench.Core.Documents;
 using TestBench.Core.Quantities;
 using TestBench.Core.Roles;
 using TestBench.Procedures.Files;
@@ -74,7 +75,7 @@ internal sealed class ShakerCompiler(Site site, Step step)
 
     private string Axis(ShakerSection section) => site.Text(new LocalText(section.Axis), section.Place).En;
 
-    private double Number(Core.Documents.Scalar written, QuantityKind kind) =>
+    private double Number(Scalar written, QuantityKind kind) =>
         site.FixedPositive(written, kind) ?? double.NaN;
 
     private ShakeAction? Action(ShakerProgram program) =>

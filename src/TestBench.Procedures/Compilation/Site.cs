@@ -12,6 +12,9 @@ namespace TestBench.Procedures.Compilation;
 /// <summary>A place in a procedure from which values are read. What is wrong is reported, and gives null.</summary>
 internal sealed record Site(TestBuilder Test, SourceFile File, Scope Scope)
 {
+    /// <summary>Ten years.</summary>
+    private const double LongestTime = 10 * 365 * 86_400.0;
+
     /// <summary>The step whose scans an expression may look back over.</summary>
     public Step? During { get; init; }
 
@@ -21,6 +24,18 @@ internal sealed record Site(TestBuilder Test, SourceFile File, Scope Scope)
     public DiagnosticList Diagnostics => Test.Diagnostics;
 
     public Site Inner() => this with { Scope = new Scope(Scope) };
+
+    /// <summary>Where a step's ends and checks stand. Its own values can be read with its id or without.</summary>
+    public Site Within(Step step, IReadOnlyDictionary<string, Binding> members)
+    {
+        var inner = Inner() with { During = step };
+        if (step.Id is { } id && !members.ContainsKey(id) && Scope.Find(id) is null or GroupBinding)
+        {
+            inner.Scope.Define(id, new GroupBinding(members) { Behind = StepNames.Of(step) });
+        }
+
+        return inner;
+    }
 
     /// <param name="type">What it must be; null for anything.</param>
     public Typed? Value(Scalar source, ValueKind? type) => Attempt(() =>
@@ -37,12 +52,18 @@ internal sealed record Site(TestBuilder Test, SourceFile File, Scope Scope)
     public Typed? Setting(Scalar source, QuantityKind kind)
     {
         var typed = Value(source, ValueKind.Of(kind));
-        if (typed is not { IsNeverKnown: true })
+        var (problem, mend) = typed switch
+        {
+            { IsNeverKnown: true } => Lack(typed),
+            { Term.Fixed: < 0 or > LongestTime } when kind == QuantityKind.Time =>
+                ($"comes to {typed.Show()}", "write a time from zero to ten years"),
+            _ => ("", ""),
+        };
+        if (problem == "")
         {
             return typed;
         }
 
-        var (problem, mend) = Lack(typed);
         Diagnostics.Error(source.Place, $"this {problem}", mend);
         return null;
     }
@@ -67,17 +88,19 @@ internal sealed record Site(TestBuilder Test, SourceFile File, Scope Scope)
     public int? Count(Scalar source)
     {
         var count = FixedPositive(source, QuantityKind.Number);
-        if (count is { } number && (number != Math.Round(number) || number > int.MaxValue))
+        if (count is { } number && (Math.Abs(number - Math.Round(number)) > 1e-9 * number || number > int.MaxValue))
         {
             Diagnostics.Error(source.Place, $"'{source}' cannot be counted", "write a whole number");
             return null;
         }
 
-        return (int?)count;
+        return count is null ? null : (int)Math.Round(count.Value);
     }
 
-    /// <summary>Whether a condition that is settled before the run holds; yes if there is none.</summary>
-    public bool Holds(Scalar? source) => source is null || Settled(source, Condition(source)) == 1;
+    /// <summary>A condition that is settled before the run: 1, 0 or NaN; 1 if there is none.</summary>
+    public double? Truth(Scalar? source) => source is null ? 1 : Settled(source, Condition(source));
+
+    public bool Holds(Scalar? source) => Truth(source) == 1;
 
     public ExpressionCompiler Compiler(Scalar source) => new(Test.Expressions, source, Scope, During);
 
@@ -86,7 +109,7 @@ internal sealed record Site(TestBuilder Test, SourceFile File, Scope Scope)
     {
         try
         {
-            Test.Expressions.Size = default;
+            Test.Expressions.BeginExpression();
             return read();
         }
         catch (ExpressionException error)
@@ -106,12 +129,43 @@ internal sealed record Site(TestBuilder Test, SourceFile File, Scope Scope)
 
         if (Test.Expressions.BuiltIn.ContainsKey(name) || StepNames.IsCommon(name))
         {
-            Diagnostics.Error(place, $"'{name}' is the name of something that the bench reads", $"call it 'test_{name}'");
-            return;
+            RefuseBuiltIn(name, place);
+        }
+        else if (Scope.DefinesItself(name))
+        {
+            Diagnostics.Error(place, $"'{name}' is defined twice here", "give one of them another name");
+        }
+        else
+        {
+            Scope.Define(name, binding);
+        }
+    }
+
+    /// <summary>Defines a measurement or an answer.</summary>
+    public void DefineResult(string name, SourcePlace place, Binding binding, string? expression = null)
+    {
+        if (Scope.Find(name) is WrittenBinding && name != expression)
+        {
+            Diagnostics.Warning(
+                place,
+                $"in this step's checks, '{name}' hides the parameter or 'let' of that name",
+                "give one of them another name");
         }
 
         Scope.Define(name, binding);
     }
+
+    public void WarnIfNeverKnown(Scalar? source, Typed? typed, string consequence)
+    {
+        if (source is not null && typed is { IsNeverKnown: true })
+        {
+            var (problem, mend) = Lack(typed);
+            Diagnostics.Warning(source.Place, $"{consequence}: it {problem}", mend);
+        }
+    }
+
+    public void RefuseBuiltIn(string name, SourcePlace place) =>
+        Diagnostics.Error(place, $"'{name}' is the name of something that the bench reads", $"call it 'test_{name}'");
 
     public string? Name(string written, SourcePlace place)
     {
@@ -123,23 +177,26 @@ internal sealed record Site(TestBuilder Test, SourceFile File, Scope Scope)
             return name;
         }
 
-        Diagnostics.Error(place, $"'{written}' cannot be a name", "write letters, digits and _, starting with a letter");
+        Diagnostics.Error(place, $"'{written}' cannot be a name", "write letters, digits and _, with a letter first");
         return null;
     }
 
     public static (string Problem, string Mend) Lack(Typed typed) => typed.Missing switch
     {
         null => ("can never be worked out", "check its values, and that nothing is divided by zero"),
+        NameCompiler.Previous => ("needs the round before the first", "apply it only when 'round > 1'"),
         var name when name.StartsWith("pack.", StringComparison.Ordinal) =>
             ($"needs '{name[5..]}', which the pack file does not declare", "add it to the pack file"),
-        var name => ($"needs '{name}', which this pack's BMS does not report", "map it in the pack file's 'bms' section"),
+        var name =>
+            ($"needs '{name}', which this pack's BMS does not report", "map it in the pack file's 'bms' section"),
     };
 
     private double? Settled(Scalar source, Typed? typed)
     {
         if (typed is { Term.Fixed: null })
         {
-            Diagnostics.Error(source.Place, "this is not known before the run", "use only pack, standard and parameters");
+            Diagnostics.Error(
+                source.Place, "this is not known before the run", "use only pack, standard and parameters");
         }
 
         return typed?.Term.Fixed;

@@ -44,9 +44,14 @@ internal sealed class Standard
         foreach (var name in file.Extends)
         {
             var other = files.Require(FileKind.Standard, name.Text, source, name.Place, diagnostics);
-            if (other is not null && (chain.Contains(other.Path) || chain.Length > InputLimits.UseDepth))
+            if (other is not null && chain.Contains(other.Path))
             {
                 diagnostics.Error(name.Place, $"'{name}' leads back to this file", "give this file another name");
+            }
+            else if (chain.Length > InputLimits.UseDepth)
+            {
+                diagnostics.Error(
+                    name.Place, $"'extends' is nested more than {InputLimits.UseDepth} deep", "join some of the files");
             }
             else if (other is not null)
             {
@@ -70,6 +75,11 @@ internal sealed class Standard
         if (section.Value is null)
         {
             diagnostics.Error(section.Place, $"'{name}' has no value", "add 'value:'");
+        }
+        else if (name.AsSpan().Count('.') >= InputLimits.ExpressionNesting)
+        {
+            diagnostics.Error(
+                section.Place, $"this name has more than {InputLimits.ExpressionNesting} parts", "shorten it");
         }
         else if (parameters.TryGetValue(name, out var earlier))
         {

@@ -45,6 +45,11 @@ internal static class StepCompiler
     private static Dictionary<string, Binding> Compile(Site site, StepSection section, Step parent)
     {
         var id = section.Id is null ? null : site.Name(section.Id.Text, section.Id.Place);
+        if (id is not null && site.Test.Expressions.BuiltIn.GetValueOrDefault(id) is GroupBinding)
+        {
+            site.RefuseBuiltIn(id, section.PlaceOf(nameof(section.Id)));
+        }
+
         Judgements.DefineNames(site, section);
         if (section.If is { } written && site.Condition(written)?.Term.Fixed is { } holds && IsBare(section))
         {
@@ -54,20 +59,18 @@ internal static class StepCompiler
         }
 
         var step = site.Test.NewChild(parent, id ?? NameOf(section), section.Place);
-        step.OnGap = section.OnGap;
+        (step.Id, step.OnGap, step.IsFaulty) = (id, section.OnGap, !section.IsSound);
         step.Scan = ScanOf(site, section.Scan) ?? step.Scan;
-        var (members, behind, lends) = CompileBody(site, section, step);
+        var (members, lends) = CompileBody(site, section, step);
         var lent = lends ? new Dictionary<string, Binding>(members) : [];
         new Judgements(site, step, members).Compile(section);
         step.Title = section.Title is null ? step.Title : site.Text(section.Title, section.Place);
         site.Test.Close(step);
-        var facts = StepNames.Of(step);
-        Binding rest = behind is null ? facts : new LazyBinding(
-            behind.MemberNames.Concat(facts.MemberNames), name => behind.Member(name) ?? facts.Member(name));
-        return id is null ? lent : new() { [id] = new GroupBinding(members) { Behind = rest } };
+        var behind = step.IsFaulty ? new BrokenBinding() : StepNames.Of(step);
+        return id is null ? lent : new() { [id] = new GroupBinding(members) { Behind = behind } };
     }
 
-    private static (Dictionary<string, Binding> Members, Binding? Behind, bool Lends) CompileBody(
+    private static (Dictionary<string, Binding> Members, bool Lends) CompileBody(
         Site site, StepSection section, Step step)
     {
         if (section.Use is { } file)
@@ -78,27 +81,27 @@ internal static class StepCompiler
                 site.Scope.Define(name, binding);
             }
 
-            return (used ?? [], used is null ? new BrokenBinding() : null, false);
+            step.IsFaulty |= used is null;
+            return (used ?? [], false);
         }
 
         if (section.Repeat is not null || section.ForEach is not null)
         {
-            return (new Loops(site, section, step).Compile(), null, false);
+            return (new Loops(site, section, step).Compile(), false);
         }
 
         if (section.If is { } condition)
         {
-            return (Choices.Compile(site, section, condition, step), null, true);
+            return (Choices.Compile(site, section, condition, step), true);
         }
 
         if (section.Steps is { } steps)
         {
             step.Title = new LocalText("Steps", "Langkah-langkah");
-            return (CompileAll(site, steps, step), null, true);
+            return (CompileAll(site, steps, step), true);
         }
 
-        var answers = new ActionCompiler(site, section, step).Compile();
-        return (answers, step.Action is null ? new BrokenBinding() : null, false);
+        return (new ActionCompiler(site, section, step).Compile(), false);
     }
 
     private static bool IsBare(StepSection section) =>

@@ -12,6 +12,12 @@ internal static class Tables
     public static IReadOnlyList<WrittenBinding>? List(this Site site, DocumentNode node) => site.Attempt(() =>
     {
         var found = site.Unfold(new WrittenBinding(node, site.Scope));
+        if (found.Node == node && node is Scalar single)
+        {
+            // It names no list, so it must be a value: a misspelt name is not a list of one word.
+            site.Compiler(single).Compile(ValueKind.Of(QuantityKind.Current));
+        }
+
         return found.Node is ListNode list
             ? list.Items.Select(item => new WrittenBinding(item, found.Scope)).ToList()
             : [found];
@@ -32,8 +38,10 @@ internal static class Tables
         List<double[]> rows = [];
         foreach (var item in items)
         {
-            var cells = (item.Node as ListNode)?.Items.OfType<Scalar>().ToList() ?? [];
-            var fits = cells.Count >= required && cells.Count <= columns.Length && items.Count > 1;
+            var written = (item.Node as ListNode)?.Items ?? [];
+            var cells = written.OfType<Scalar>().ToList();
+            var fits = cells.Count == written.Count && cells.Count >= required && cells.Count <= columns.Length
+                && items.Count > 1;
             var inRow = site with { Scope = item.Scope };
             double[] row = fits ? [.. cells.Select((cell, at) => inRow.Fixed(cell, columns[at]) ?? double.NaN)] : [];
             if (!fits || (rows is [.., var last] && (last.Length != row.Length || last[0] >= row[0])))
@@ -54,10 +62,16 @@ internal static class Tables
     }
 
     /// <summary>Follows names to what they stand for, as long as that is something written.</summary>
-    public static WrittenBinding Unfold(this Site site, WrittenBinding written)
+    private static WrittenBinding Unfold(this Site site, WrittenBinding written)
     {
+        HashSet<(Scalar, Scope)> followed = [];
         while (written.Node is Scalar text)
         {
+            if (!followed.Add((text, written.Scope)))
+            {
+                throw new ExpressionException(text.Place, $"'{text}' is defined by itself", "write a list or a value");
+            }
+
             site.Test.Expressions.Enter(text);
             var compiler = (site with { Scope = written.Scope }).Compiler(text);
             var expression = site.Test.Expressions.Parse(text);

@@ -1,5 +1,4 @@
 using TestBench.Core.Diagnostics;
-using TestBench.Core.Documents;
 using TestBench.Core.Files;
 using TestBench.Core.Packs;
 using TestBench.Procedures.Expressions;
@@ -13,6 +12,7 @@ internal sealed class TestBuilder
 {
     private readonly List<Step> steps = [];
     private readonly HashSet<string> paths = [];
+    private readonly Dictionary<string, int> namesakes = [];
     private int ended;
 
     public TestBuilder(
@@ -28,7 +28,7 @@ internal sealed class TestBuilder
             ["rig"] = PackNames.Of(request.Rig),
             ["standard"] = GroupBinding.OfDotted(parameters),
         };
-        Expressions = new ExpressionContext(names, Pack.Capacity);
+        Expressions = new ExpressionContext(names, Pack.Capacity, diagnostics);
         Top = new Site(this, request.Subject, empty);
     }
 
@@ -54,15 +54,18 @@ internal sealed class TestBuilder
     /// <summary>Those of checks that do not apply to this pack too.</summary>
     public HashSet<string> CheckIds { get; } = [];
 
-    public List<(Step Step, IReadOnlyList<Scalar> Ids)> Waivers { get; } = [];
+    /// <summary>Those of the standard's rules, which alone a pattern can waive.</summary>
+    public HashSet<string> RuleIds { get; } = [];
+
+    public List<Waiver> Waivers { get; } = [];
 
     /// <summary>One number for each name of an ending, the same in all steps.</summary>
     public Dictionary<string, int> EndingCodes { get; } = [];
 
     public static InputException TooManySteps(SourcePlace place) => new(
         place,
-        $"the test has more than {InputLimits.ExpandedSteps} steps once its loops are written out",
-        "repeat less often, or split it into a campaign");
+        $"the run has more than {InputLimits.ExpandedSteps} steps once its loops are written out",
+        "repeat less often, or split it into several runs");
 
     public Step NewStep(Step? parent, string name, SourcePlace place)
     {
@@ -72,8 +75,16 @@ internal sealed class TestBuilder
         }
 
         var step = new Step(steps.Count, parent, name, place);
-        for (var count = 2; !paths.Add(step.Path); count++)
+        if (step.Depth >= InputLimits.StepNesting)
         {
+            throw new InputException(
+                place, $"steps are nested more than {InputLimits.StepNesting} deep", "remove some of the groups");
+        }
+
+        var plainPath = step.Path;
+        while (!paths.Add(step.Path))
+        {
+            var count = namesakes[plainPath] = namesakes.GetValueOrDefault(plainPath, 1) + 1;
             step = new Step(steps.Count, parent, $"{name}-{count}", place);
         }
 
@@ -98,14 +109,11 @@ internal sealed class TestBuilder
 
     public TestPlan Build(TestHeading heading)
     {
-        foreach (var (step, ids) in Waivers)
-        {
-            step.Waives = [.. step.Waives.Concat(ids.SelectMany(Waived)).Distinct()];
-        }
-
+        ApplyWaivers();
         return new TestPlan(heading, steps)
         {
             Checks = Checks,
+            LeftOut = [.. CheckIds.Except(Checks.Select(check => check.Id))],
             Measures = Measures,
             Plots = Plots,
             Assumptions = Notes.Assumptions,
@@ -115,16 +123,24 @@ internal sealed class TestBuilder
         };
     }
 
-    private List<string> Waived(Scalar pattern)
+    private void ApplyWaivers()
     {
-        var ids = CheckIds.Where(id => pattern.Text.EndsWith('*')
-            ? id.StartsWith(pattern.Text[..^1], StringComparison.OrdinalIgnoreCase)
-            : id.Equals(pattern.Text, StringComparison.OrdinalIgnoreCase)).ToList();
-        if (ids.Count == 0)
+        HashSet<Check> leftOut = [];
+        foreach (var waiver in Waivers)
         {
-            Diagnostics.Warning(pattern.Place, $"no check is called '{pattern}'", Suggestion.For(pattern.Text, CheckIds));
+            var known = waiver.IsPattern ? RuleIds : CheckIds;
+            var ids = known.Where(waiver.Matches).ToHashSet();
+            if (ids.Count == 0 && !Diagnostics.HasErrors)
+            {
+                var (id, what) = (waiver.Id, waiver.IsPattern ? "rule of the standard" : "check");
+                Diagnostics.Warning(id.Place, $"no {what} is called '{id}'", Suggestion.For(id.Text, known));
+            }
+
+            waiver.Step.Waives.UnionWith(waiver.Suspended(ids));
+            leftOut.UnionWith(waiver.LeftOut(ids));
         }
 
-        return ids;
+        Checks.RemoveAll(leftOut.Contains);
+        steps.ForEach(step => step.Checks.RemoveAll(leftOut.Contains));
     }
 }

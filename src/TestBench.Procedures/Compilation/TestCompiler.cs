@@ -17,16 +17,18 @@ internal sealed class TestCompiler(TestBuilder test, Settings settings)
         foreach (var (written, section) in file.Parameters)
         {
             var given = with.FirstOrDefault(one => KeyNames.Same(one.Key, written)).Value;
-            var parameter = settings.ApplyToTests(new Parameter(KeyNames.Normalise(written), section) { Given = given });
+            var declared = new Parameter(KeyNames.Normalise(written), section) { Given = given };
+            var parameter = settings.ApplyToTests(declared);
             if ((parameter.Given ?? section.Value) is null)
             {
-                test.Diagnostics.Error(section.Place, $"'{written}' has no value", $"give one with --set {written}=VALUE");
+                test.Diagnostics.Error(
+                    section.Place, $"'{written}' has no value", $"give one with --set {written}=VALUE");
             }
 
             site.Define(written, section.Place, parameter.Bind(site.Scope, test.Notes));
         }
 
-        if (!file.Has(nameof(file.Steps)) && !test.Diagnostics.HasErrors)
+        if (file.Steps.Count == 0 && !test.Diagnostics.HasErrors)
         {
             test.Diagnostics.Error(file.Place, "the procedure has no steps", "add 'steps:' with a list of them");
         }
@@ -51,6 +53,7 @@ internal sealed class TestCompiler(TestBuilder test, Settings settings)
     private void AddRules(Procedure rules, Step root, HashSet<string> replaced)
     {
         var site = test.Top with { File = rules.Source, Scope = new Scope() };
+        test.RuleIds.UnionWith(rules.File.Criteria.Concat(rules.File.Conditions).Select(check => check.Id));
         var file = rules.File with
         {
             Steps = [],

@@ -2,37 +2,30 @@ using System.Text.RegularExpressions;
 using TestBench.Core;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Documents;
+using TestBench.Core.Files;
 using TestBench.Core.Quantities;
 using TestBench.Procedures.Expressions;
 using TestBench.Procedures.Syntax;
 
 namespace TestBench.Procedures.Compilation;
 
-/// <summary>Puts values in the place of <c>{NAME}</c>. Braces around anything that is no known name stay as they are.</summary>
+/// <summary>Puts values in the place of <c>{NAME}</c>. Braces around anything else stay as they are.</summary>
 internal static partial class Texts
 {
     public static LocalText Text(this Site site, LocalText text, SourcePlace place) =>
-        text.En.Contains('{', StringComparison.Ordinal)
+        $"{text.En}{text.Id}".Contains('{', StringComparison.Ordinal)
             ? LocalText.Compose(language => Placeholder().Replace(
                 text.In(language), match => Show(site, match.Groups[1].Value, place)?.In(language) ?? match.Value))
             : text;
 
-    /// <summary>An expression as it was written, with its value in the place of each name of a fixed quantity.</summary>
+    /// <summary>An expression as it was written, with each name of a fixed quantity replaced by its value.</summary>
     public static string Resolved(this Site site, Scalar source) => NameInExpression().Replace(source.Text, match =>
     {
-        try
-        {
-            site.Test.Expressions.Size = default;
-            var compiler = site.Compiler(source);
-            var name = new NameExpression(0, match.Value.ToLowerInvariant().Split('.'));
-            return compiler.Find(name) is not null && compiler.Compile(name, null) is { Type.IsQuantity: true, Term.Fixed: not (null or double.NaN) } value
-                ? value.Show().En
-                : match.Value;
-        }
-        catch (ExpressionException)
-        {
-            return match.Value;
-        }
+        var (context, compiler) = (site.Test.Expressions, site.Compiler(source));
+        var name = new NameExpression(0, match.Value.ToLowerInvariant().Split('.'));
+        context.BeginExpression();
+        var value = compiler.Find(name) is null ? null : context.Probe(() => compiler.Compile(name, null));
+        return value is { Type.IsQuantity: true, Term.Fixed: not (null or double.NaN) } ? value.Show().En : match.Value;
     });
 
     private static LocalText? Show(Site site, string written, SourcePlace place)
@@ -54,18 +47,18 @@ internal static partial class Texts
         return value?.Term.Fixed is null ? new LocalText(written) : value.Show();
     }
 
-    // A value that is a text in two languages, or words that name nothing, is shown as it was written.
+    // A text in two languages, words that name nothing, and 45C, which has two meanings, are shown as written.
     private static LocalText? Words(Site site, WrittenBinding written)
     {
-        for (var depth = 0; depth < Core.Files.InputLimits.UseDepth && written.Node is Scalar text; depth++)
+        for (var depth = 0; depth < InputLimits.UseDepth && written.Node is Scalar text; depth++)
         {
-            var name = new NameExpression(0, text.Text.ToLowerInvariant().Split('.'));
+            var name = new NameExpression(0, text.Text.ToLowerInvariant().Split('.', InputLimits.ExpressionNesting));
             switch ((site with { Scope = written.Scope }).Compiler(text).Find(name))
             {
                 case WrittenBinding next:
                     written = next;
                     break;
-                case null when PlainWords().IsMatch(text.Text):
+                case null when PlainWords().IsMatch(text.Text) || BareC().IsMatch(text.Text):
                     return new LocalText(text.Text);
                 default:
                     return null;
@@ -77,12 +70,15 @@ internal static partial class Texts
             : null;
     }
 
-    [GeneratedRegex(@"\{([A-Za-z_][\w.]*)\}")]
+    [GeneratedRegex(@"\{([A-Za-z_][\w.]{0,200})\}")]
     private static partial Regex Placeholder();
 
-    [GeneratedRegex(@"(?<![\w.°]|\d )[A-Za-z_][\w.]*(?![\w.(])")]
+    [GeneratedRegex(@"(?<![\w.°]|\d )[A-Za-z_][\w.]{0,200}(?![\w.(])")]
     private static partial Regex NameInExpression();
 
     [GeneratedRegex(@"^[-+]?\p{L}(?:[\p{L}\d' ]|(?<! )-)*$")]
     private static partial Regex PlainWords();
+
+    [GeneratedRegex(@"^[-−+]?[\d.,]+\s?[Cc]$")]
+    private static partial Regex BareC();
 }

@@ -40,7 +40,7 @@ internal static class BenchNames
         names["chamber_settling"] = new(new ChamberSettling(), ValueKind.Truth);
         names["yes"] = names["true"] = Typed.Of(true);
         names["no"] = names["false"] = Typed.Of(false);
-        var bindings = names.Select(name => KeyValuePair.Create<string, Binding>(name.Key, new ValueBinding(name.Value)));
+        var bindings = names.ToDictionary(name => name.Key, Binding (name) => new ValueBinding(name.Value));
         return GroupBinding.OfDotted(bindings).Members;
     }
 
@@ -67,7 +67,8 @@ internal static class BenchNames
         var any = names["alarm.any"] = bms.Alarms != BmsAlarms.None
             ? new(new AlarmIsSet(bms.Alarms), ValueKind.Truth)
             : Absent("alarm.any", ValueKind.Truth);
-        names["bms.acted"] = bms.HasContactor ? new(new Negation(new Reading(Channel.BmsClosed)), ValueKind.Truth) : any;
+        var isOpen = new Typed(new Negation(new Reading(Channel.BmsClosed)), ValueKind.Truth);
+        names["bms.acted"] = bms.HasContactor ? isOpen : any;
     }
 
     private static Typed Absent(string name, ValueKind type) => new(Constant.Unknown, type) { Missing = name };

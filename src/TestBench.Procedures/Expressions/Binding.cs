@@ -19,17 +19,25 @@ internal sealed record BrokenBinding : Binding
     public override Binding Member(string name) => this;
 }
 
-/// <summary>An expression, list or map that is read where it is used, so that the place can say what "5C" means.</summary>
+/// <summary>An expression, list or map that is read where it is used, so that the place says what 5C means.</summary>
 internal sealed record WrittenBinding(DocumentNode Node, Scope Scope) : Binding
 {
     /// <summary>Told of each use, with the value if it is a single one.</summary>
     public Action<Typed?>? OnUse { get; init; }
 
+    /// <summary>It was given for a parameter, so if it does not fit where it is used, it is what is wrong.</summary>
+    public bool IsGiven { get; init; }
+
+    /// <summary>The parameter's own value, whose type this one must have.</summary>
+    public WrittenBinding? Replaced { get; init; }
+
     public override IEnumerable<string> MemberNames =>
         (Node as MapNode)?.Entries.Select(entry => KeyNames.Normalise(entry.Key.Text)) ?? [];
 
     public override Binding? Member(string name) =>
-        (Node as MapNode)?[name] is { } member ? this with { Node = member, OnUse = _ => OnUse?.Invoke(null) } : null;
+        (Node as MapNode)?[name] is { } member
+            ? this with { Node = member, OnUse = _ => OnUse?.Invoke(null), Replaced = null }
+            : null;
 }
 
 /// <summary>Names under a name, such as those of <c>pack</c> or of a step.</summary>

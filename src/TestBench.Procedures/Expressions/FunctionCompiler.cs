@@ -1,5 +1,4 @@
 using TestBench.Core.Diagnostics;
-using TestBench.Core.Quantities;
 using TestBench.Procedures.Syntax;
 using TestBench.Procedures.Terms;
 
@@ -28,15 +27,16 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
         ["time_while"] = (1, 1, "time_while(CONDITION)"),
     };
 
-    private static readonly ValueKind Time = ValueKind.Of(QuantityKind.Time);
-
     private Expression First => call.Arguments[0];
+
+    private string Form => Signatures[call.Function].Form;
 
     public Typed Compile()
     {
         if (!Signatures.TryGetValue(call.Function, out var signature))
         {
-            throw compiler.Error(call, $"'{call.Function}' is not a function", Suggestion.For(call.Function, Signatures.Keys));
+            var mend = Suggestion.For(call.Function, Signatures.Keys);
+            throw compiler.Error(call, $"'{call.Function}' is not a function", mend);
         }
 
         if (call.Arguments.Count < signature.Least || call.Arguments.Count > signature.Most)
@@ -53,7 +53,7 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
             "if" => call.Arguments.Count == 2 ? OnlyIf() : If(),
             "number" => Number(),
             "known" => Known(),
-            "has" => Typed.Of(!IsUndeclared(First) && !compiler.Compile(First, null).IsNeverKnown),
+            "has" => Typed.Of(!IsUndeclared() && !compiler.Compile(First, null).IsNeverKnown),
             "otherwise" => Otherwise(),
             "highest" => Summarise(SummaryKind.Highest, compiler.Quantity(First, hint)),
             "lowest" => Summarise(SummaryKind.Lowest, compiler.Quantity(First, hint)),
@@ -67,12 +67,40 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
     }
 
     private ExpressionException WrongForm() =>
-        compiler.Error(call, $"'{call.Function}' does not take these values", $"write {Signatures[call.Function].Form}");
+        compiler.Error(call, $"'{call.Function}' does not take these values", $"write {Form}");
 
     // A maker's claims and a BMS's extras differ from pack to pack, so asking for one that is not there is no mistake.
-    private bool IsUndeclared(Expression expression) =>
-        expression is NameExpression { Parts: ["pack" or "bms", _] or ["pack", "declared", _] } name
-        && compiler.Find(name) is null;
+    private bool IsUndeclared()
+    {
+        if (First is not NameExpression { Parts: ["pack" or "bms", _] or ["pack", "declared", _] } name
+            || compiler.Find(name) is not null)
+        {
+            return false;
+        }
+
+        // But a slip of the finger here would quietly leave a check out.
+        var known = compiler.Find(name with { Parts = [.. name.Parts.SkipLast(1)] })?.MemberNames ?? [];
+        if (known.FirstOrDefault(one => IsOneSlipFrom(name.Parts[^1], one)) is { } meant)
+        {
+            compiler.Warn(name, $"this pack has no '{name.Text}'", $"did you mean '{meant}'?");
+        }
+
+        return true;
+    }
+
+    // One letter is added, left out or changed, or two are swapped. Another number, as in cell_21, is no slip.
+    private static bool IsOneSlipFrom(string written, string known)
+    {
+        var same = written.AsSpan().CommonPrefixLength(known);
+        var (a, b) = (written[same..], known[same..]);
+        while (a != "" && b != "" && a[^1] == b[^1])
+        {
+            (a, b) = (a[..^1], b[..^1]);
+        }
+
+        var isSwap = a.Length == 2 && b.Length == 2 && a[0] == b[1] && a[1] == b[0];
+        return !(a + b).All(char.IsDigit) && (isSwap || (a.Length <= 1 && b.Length <= 1));
+    }
 
     private Typed Abs()
     {
@@ -86,10 +114,26 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
         return Typed.Derived(new IsKnown(value.Term), ValueKind.Truth, value);
     }
 
-    private Typed? Rounds(Gathering gathering) =>
-        call.Arguments is [NameExpression name] && compiler.Find(name) is RoundsBinding rounds
-            ? compiler.Gather(name, rounds, gathering)
-            : null;
+    private Typed? Rounds(Gathering gathering)
+    {
+        if (call.Arguments is not [NameExpression name])
+        {
+            return null;
+        }
+
+        var gathered = compiler.Find(name) switch
+        {
+            RoundsBinding rounds => new NameCompiler(compiler, name).Gather(rounds, gathering),
+            null or BrokenBinding => compiler.Compile(name, hint),
+            _ => null,
+        };
+
+        // Of conditions, min is "in every round" and max is "in any".
+        var isExtreme = gathering is Gathering.Lowest or Gathering.Highest;
+        return gathered is null || gathered.Type.IsQuantity || (gathered.Type == ValueKind.Truth && isExtreme)
+            ? gathered
+            : throw compiler.Error(name, $"'{name.Text}' is {gathered.Type.Name}, not a quantity", $"write {Form}");
+    }
 
     private Typed Extreme(Func<Term, Term, Term> choose)
     {
@@ -102,9 +146,11 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
         }
 
         var (result, second) = compiler.Pair(First, call.Arguments[1], hint);
+        result = result.Type.IsQuantity ? result : throw WrongForm();
         foreach (var (index, argument) in call.Arguments.Index().Skip(1))
         {
-            var next = compiler.Check(argument, index == 1 ? second : compiler.Compile(argument, result.Type), result.Type);
+            var next = index == 1 ? second : compiler.Compile(argument, result.Type);
+            compiler.Check(argument, next, result.Type);
             result = Typed.Derived(choose(result.Term, next.Term), result.Type, result, next);
         }
 
@@ -138,7 +184,7 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
 
     private Typed Otherwise()
     {
-        if (IsUndeclared(First))
+        if (IsUndeclared())
         {
             return compiler.Compile(call.Arguments[1], hint);
         }
@@ -154,12 +200,12 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
     }
 
     private Typed Integral(Typed input) =>
-        Summarise(SummaryKind.Integral, input) with { Type = ValueKind.Of(input.Dimension * Time.Dimension) };
+        Summarise(SummaryKind.Integral, input) with { Type = ValueKind.Of(input.Dimension * ValueKind.Time.Dimension) };
 
     private Typed Mean()
     {
         var input = compiler.Quantity(First, hint);
-        return call.Arguments.Count == 2 && compiler.Compile(call.Arguments[1], null).Type.Matches(Time)
+        return call.Arguments.Count == 2 && compiler.Compile(call.Arguments[1], null).Type.Matches(ValueKind.Time)
             ? compiler.Watch(call, new RecentMean(input.Term, compiler.Seconds(call.Arguments[1])), input.Type, input)
             : Summarise(SummaryKind.Mean, input);
     }

@@ -1,3 +1,4 @@
+using TestBench.Core.Channels;
 using TestBench.Core.Quantities;
 using TestBench.Procedures.Syntax;
 using TestBench.Procedures.Terms;
@@ -39,13 +40,15 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler, BinaryExpres
     private Typed Compare(Relation relation)
     {
         var (left, right) = compiler.Pair(binary.Left, binary.Right, null);
-        var isBareZero = right.Term.Fixed == 0 && right.Type == ValueKind.Of(QuantityKind.Number);
-        if (!(isBareZero && left.Type.IsQuantity && !left.Dimension.IsCelsius))
+        var isBareOnLeft = left.BareNumber is not null && right.Type.IsQuantity;
+        var (limitAt, limit, value) = isBareOnLeft ? (binary.Left, left, right) : (binary.Right, right, left);
+        if (!(limit.BareNumber == 0 && value.Type.IsQuantity && !value.Dimension.IsCelsius))
         {
-            compiler.Check(binary.Right, right, left.Type);
+            compiler.Check(limitAt, limit, value.Type);
+            Percentages.CheckBareNumber(compiler, limitAt, limit, value);
         }
 
-        var shown = right.Dimension.IsPercent ? right.Dimension : left.Dimension;
+        var shown = limit.Dimension.IsPercent ? limit.Dimension : value.Dimension;
         var comparison = new Comparison(relation, left.Term, right.Term, left.Type.IsQuantity ? shown : null);
         if (comparison.IsOrdering && !left.Type.IsQuantity)
         {
@@ -53,9 +56,9 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler, BinaryExpres
         }
 
         // "flow == tapered" must count as naming that state, as "tapered" alone does.
-        if (left.Term == new Reading(Core.Channels.Channel.Flow) && right.Term.Fixed is { } code)
+        if (left.Term == new Reading(Channel.Flow) && right.Term.Fixed is >= 0 and var code)
         {
-            Term flowIs = new FlowIs((Core.Channels.Flow)code, (Core.Channels.Flow)code);
+            Term flowIs = new FlowIs((Flow)code, (Flow)code);
             return new Typed(relation == Relation.Equal ? flowIs : new Negation(flowIs), ValueKind.Truth);
         }
 
@@ -69,9 +72,11 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler, BinaryExpres
         var (a, b, adds) = (left.Dimension, right.Dimension, binary.Operator == "+");
         if (b.IsPercent && !a.IsPureNumber && !a.IsCelsius)
         {
-            (right, b) = (Typed.Derived(new Product(left.Term, right.Term), left.Type, left, right), a);
+            var factor = Typed.Derived(Join(adds, new Constant(1), right.Term), right.Type, right);
+            return Typed.Derived(new Product(left.Term, factor.Term), left.Type, left, factor);
         }
 
+        Percentages.CheckBareNumber(compiler, binary.Right, right, left);
         if (a.Plain != b.Plain)
         {
             compiler.Check(binary.Right, right, ValueKind.Of(a.Plain));
@@ -83,9 +88,11 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler, BinaryExpres
         }
 
         var result = a with { IsCelsius = a.IsCelsius != b.IsCelsius, IsPercent = a.IsPercent || b.IsPercent };
-        Term term = adds ? new Sum(left.Term, right.Term) : new Difference(left.Term, right.Term);
-        return Typed.Derived(term, ValueKind.Of(result), left, right);
+        return Typed.Derived(Join(adds, left.Term, right.Term), ValueKind.Of(result), left, right);
     }
+
+    private static Term Join(bool adds, Term left, Term right) =>
+        adds ? new Sum(left, right) : new Difference(left, right);
 
     private Typed Multiply(ValueKind? hint)
     {
@@ -97,13 +104,16 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler, BinaryExpres
         if (a.IsCelsius || b.IsCelsius)
         {
             throw compiler.Error(
-                binary, "a temperature in °C cannot be multiplied or divided", "use a difference: (temperature - 0 °C)");
+                binary,
+                "a temperature in °C cannot be multiplied or divided",
+                "use a difference: (temperature - 0 °C)");
         }
 
         var result = multiplies ? a * b : a / b;
         var isRatio = a.IsPercent || b.IsPercent || (!multiplies && !a.IsPureNumber);
         Term term = multiplies ? new Product(left.Term, right.Term) : new Quotient(left.Term, right.Term);
-        return Typed.Derived(term, ValueKind.Of(result with { IsPercent = result.IsPureNumber && isRatio }), left, right);
+        var type = ValueKind.Of(result with { IsPercent = result.IsPureNumber && isRatio });
+        return Typed.Derived(term, type, left, right);
     }
 
     private void RequireQuantities(Typed left, Typed right)
@@ -111,7 +121,9 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler, BinaryExpres
         if (new[] { left, right }.FirstOrDefault(side => !side.Type.IsQuantity) is { } other)
         {
             throw compiler.Error(
-                binary, $"'{binary.Operator}' takes quantities, not {other.Type.Name}", "check the names on both sides");
+                binary,
+                $"'{binary.Operator}' takes quantities, not {other.Type.Name}",
+                "check the names on both sides");
         }
     }
 }

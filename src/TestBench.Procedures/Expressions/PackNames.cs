@@ -31,7 +31,8 @@ internal static class PackNames
         ["probe_at_sensor"] = new ValueBinding(Typed.Of(rig.ProbeAtSensor)),
     });
 
-    private static ValueBinding Voltage(double? value, string name) => Value(value, ValueKind.Of(QuantityKind.Voltage), name);
+    private static ValueBinding Voltage(double? value, string name) =>
+        Value(value, ValueKind.Of(QuantityKind.Voltage), name);
 
     private static ValueBinding Value(double? value, ValueKind type, string name) =>
         new(new Typed(new Constant(value ?? double.NaN), type) { Missing = value is null ? name : null });

@@ -9,5 +9,7 @@ internal sealed class Scope(Scope? outer = null)
 
     public Binding? Find(string name) => names.GetValueOrDefault(name) ?? outer?.Find(name);
 
+    public bool DefinesItself(string name) => names.ContainsKey(name);
+
     public void Define(string name, Binding binding) => names[name] = binding;
 }

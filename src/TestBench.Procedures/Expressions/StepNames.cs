@@ -31,11 +31,16 @@ internal static class StepNames
     public static Binding Of(Step step) =>
         new LazyBinding(Facts.Keys.Where(name => Find(step, name) is not null), name => Find(step, name));
 
-    private static ValueBinding? Find(Step step, string name)
+    private static Binding? Find(Step step, string name)
     {
-        if (!Facts.TryGetValue(name, out var fact) || fact.Only?.IsInstanceOfType(step.Action) == false)
+        if (!Facts.TryGetValue(name, out var fact))
         {
             return null;
+        }
+
+        if (fact.Only is { } only && (step.IsFaulty || !only.IsInstanceOfType(step.Action)))
+        {
+            return step.IsFaulty ? new BrokenBinding() : null;
         }
 
         var type = fact.Fact == Fact.Ended

@@ -8,12 +8,15 @@ namespace TestBench.Procedures.Expressions;
 /// <summary>A term with its type.</summary>
 internal sealed record Typed(Term Term, ValueKind Type)
 {
-    /// <summary>The name of a value that this pack or rig does not give, if that is why the term is not known.</summary>
+    /// <summary>The name of a value that is not given, if that is why the term is not known.</summary>
     public string? Missing { get; init; }
 
     public bool IsNeverKnown => Term.Fixed is double.NaN;
 
     public Dimension Dimension => Type.Dimension;
+
+    /// <summary>A fixed number with neither a unit nor a percent sign.</summary>
+    public double? BareNumber => Type == ValueKind.Of(QuantityKind.Number) && !IsNeverKnown ? Term.Fixed : null;
 
     public static Typed Of(double value, QuantityKind kind) => new(new Constant(value), ValueKind.Of(kind));
 
@@ -26,6 +29,7 @@ internal sealed record Typed(Term Term, ValueKind Type)
         var folded = !isLenient && from.Any(part => part.IsNeverKnown) ? Constant.Unknown
             : term.Parts.All(part => part is Constant) ? new Constant(term.Value(Scan.Empty))
             : term;
+        folded = folded.Fixed is { } number && double.IsInfinity(number) ? Constant.Unknown : folded;
         var missing = from.Select(part => part.Missing).FirstOrDefault(name => name is not null);
         return new Typed(folded, type) { Missing = folded.Fixed is double.NaN ? missing : null };
     }

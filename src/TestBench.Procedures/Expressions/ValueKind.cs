@@ -22,6 +22,8 @@ internal sealed record ValueKind(ValueForm Form, Dimension Dimension = default)
 
     public static ValueKind Alarms { get; } = new(ValueForm.Alarms);
 
+    public static ValueKind Time { get; } = Of(QuantityKind.Time);
+
     public IReadOnlyDictionary<string, int>? Choices { get; init; }
 
     public bool IsQuantity => Form == ValueForm.Quantity;
@@ -36,6 +38,14 @@ internal sealed record ValueKind(ValueForm Form, Dimension Dimension = default)
     };
 
     public string Example => IsQuantity ? DisplayUnits.Example(Dimension) : "voltage >= 4.2 V";
+
+    /// <summary>What to write in the place of a value of another kind.</summary>
+    public string Mend => Form switch
+    {
+        ValueForm.Choice => $"write one of: {string.Join(", ", Choices?.Keys ?? [])}",
+        ValueForm.Alarms => "ask for one alarm, as in 'alarm.over_voltage'",
+        _ => $"write it like '{Example}'",
+    };
 
     public static ValueKind Of(Dimension dimension) => new(ValueForm.Quantity, dimension);
 

@@ -11,7 +11,8 @@ public abstract record JudgedSection : Section
     public IReadOnlyDictionary<string, DocumentNode> Let { get; init; } = new Dictionary<string, DocumentNode>();
 
     [Description("Values to keep and report, by name.")]
-    public IReadOnlyDictionary<string, MeasureSection> Measure { get; init; } = new Dictionary<string, MeasureSection>();
+    public IReadOnlyDictionary<string, MeasureSection> Measure { get; init; } =
+        new Dictionary<string, MeasureSection>();
 
     [Description("What is asked of the pack. One that is broken is a FAIL.")]
     public IReadOnlyList<CheckSection> Criteria { get; init; } = [];
@@ -19,7 +20,7 @@ public abstract record JudgedSection : Section
     [Description("What is asked of the bench. One that is broken makes the test INCONCLUSIVE.")]
     public IReadOnlyList<CheckSection> Conditions { get; init; } = [];
 
-    [Description("The ids of criteria and conditions that do not apply here. An id may end in *.")]
+    [Description("The ids of checks that do not apply here. One that ends in * means the standard's rules.")]
     public IReadOnlyList<Scalar> Waive { get; init; } = [];
 
     [Description("Never-exceed limits of the pack that are wider here, such as max_temperature.")]

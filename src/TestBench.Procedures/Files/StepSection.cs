@@ -9,7 +9,9 @@ namespace TestBench.Procedures.Files;
 public sealed record StepSection : JudgedSection
 {
     private static readonly string[] Timed =
-        [nameof(Charge), nameof(Discharge), nameof(Rest), nameof(Wait), nameof(Chamber), nameof(Short), nameof(Vibrate)];
+    [
+        nameof(Charge), nameof(Discharge), nameof(Rest), nameof(Wait), nameof(Chamber), nameof(Short), nameof(Vibrate),
+    ];
 
     private static readonly string[] Bounded = [.. Timed, nameof(Sweep), nameof(Shock), nameof(Ask)];
 
@@ -125,8 +127,12 @@ public sealed record StepSection : JudgedSection
     /// <summary>The key that says what kind of step this is.</summary>
     internal string KindKey => Array.Find(Kinds, Has) ?? nameof(Steps);
 
+    /// <summary>It was read without a mistake, so what it lacks was left out and not misspelt.</summary>
+    internal bool IsSound { get; private set; }
+
     public override void Validate(DiagnosticList diagnostics)
     {
+        var errors = diagnostics.ErrorsReported;
         var kinds = Kinds.Where(Has).ToList();
         var kind = KindKey;
         if (kinds.Count > 1)
@@ -159,5 +165,7 @@ public sealed record StepSection : JudgedSection
         {
             diagnostics.Error(Place, "'if' has no 'then'", "add 'then:' with a list of steps");
         }
+
+        IsSound = diagnostics.ErrorsReported == errors;
     }
 }

@@ -38,4 +38,10 @@ public sealed class Check
 
     /// <summary>Null if it always applies.</summary>
     internal Term? Applies { get; init; }
+
+    /// <summary>The part of <see cref="Applies"/> that leaves it out of the result if it never holds.</summary>
+    internal Term? When { get; init; }
+
+    /// <summary>How many files led to the one that it is written in. A standard's rule counts as deepest.</summary>
+    internal int UseDepth { get; init; }
 }

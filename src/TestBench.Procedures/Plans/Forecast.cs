@@ -10,15 +10,20 @@ namespace TestBench.Procedures.Plans;
 /// <param name="Energy">Joules into the pack; below zero for a discharge.</param>
 public sealed record ForecastStep(int Test, Step Step, double Start, double Seconds, double Energy);
 
-/// <summary>How a run is likely to go with a sound pack that arrives half full. An estimate, and no part of a verdict.</summary>
+/// <summary>How a run is likely to go with a sound pack that arrives half full. It is no part of a verdict.</summary>
 public sealed class Forecast
 {
     private const double UsualWait = 20 * 60;
     private const double UsualTaper = 20 * 60;
     private const double SecondsForPerson = 60;
+    private const double UsualChamberRate = 5.0 / 60;
     private const int UsualRounds = 2;
 
+    /// <summary>A century: however absurd the plan, its times fit a <see cref="TimeSpan"/>.</summary>
+    private const double Horizon = 100 * 365 * 86_400.0;
+
     private readonly Pack pack;
+    private readonly double room;
     private readonly List<ForecastStep> steps = [];
     private double time;
     private double soc = 0.5;
@@ -26,10 +31,10 @@ public sealed class Forecast
 
     public Forecast(RunPlan plan)
     {
-        pack = plan.Pack;
+        (pack, room) = (plan.Pack, plan.Standard.RoomTemperature);
         foreach (var (index, test) in plan.Tests.Index())
         {
-            temperature = plan.Standard.RoomTemperature;
+            temperature = room;
             Walk(index, test.Root);
         }
     }
@@ -49,7 +54,7 @@ public sealed class Forecast
             : 0));
     }
 
-    private static TimeSpan Span(double seconds) => TimeSpan.FromSeconds(Math.Min(seconds, TimeSpan.MaxValue.TotalSeconds / 2));
+    private static TimeSpan Span(double seconds) => TimeSpan.FromSeconds(Math.Min(seconds, Horizon));
 
     private static IEnumerable<Term> EndTerms(Step step) => step.Until.SelectMany(end => end.Condition.WithAllParts());
 
@@ -58,9 +63,10 @@ public sealed class Forecast
         if (step.Action is { } action)
         {
             var before = soc;
-            var seconds = Math.Min(Seconds(step, action), step.Timeout?.Fixed ?? double.PositiveInfinity);
-            steps.Add(new ForecastStep(test, step, time, seconds, (soc - before) * pack.Capacity * pack.NominalVoltage));
-            time += seconds;
+            var seconds = Math.Min(Seconds(step, action), step.Timeout?.Fixed ?? Horizon);
+            var energy = (soc - before) * pack.Capacity * pack.NominalVoltage;
+            steps.Add(new ForecastStep(test, step, time, seconds, energy));
+            time = Math.Min(time + seconds, Horizon);
             return;
         }
 
@@ -73,11 +79,18 @@ public sealed class Forecast
     // A branch that stops the test is there for a pack that is not sound.
     private static IEnumerable<Step> Likely(Step group) => group.Kind switch
     {
-        GroupKind.Choice => group.Children.Skip(1).Where(branch => !branch.Children.Any(one => one.Action is StopAction)).Take(1),
+        GroupKind.Choice => group.Children.Skip(1).Where(branch => !branch.Children.Any(AlwaysStops)).Take(1),
         GroupKind.Loop when group.Children.Any(child => child.Action is DecideAction) =>
             group.Children.Where(child => child.Action is null).Take(UsualRounds),
         _ => group.Children,
     };
+
+    private static bool AlwaysStops(Step step) => step.Action is StopAction { When.Fixed: 1 };
+
+    private static double Wait(Step step) =>
+        EndTerms(step).Select(term => term is Watched { Watch: Lasting lasting } ? lasting.Seconds : 0)
+            .Append(UsualWait)
+            .Max();
 
     private double Seconds(Step step, StepAction action)
     {
@@ -87,7 +100,7 @@ public sealed class Forecast
             PowerAction power => Cycle(step, power, stated),
             ChamberAction chamber => stated ?? Climate(chamber),
             _ when stated is { } seconds => seconds,
-            IdleAction => EndTerms(step).OfType<Watched>().Select(one => (one.Watch as Lasting)?.Seconds ?? 0).Append(UsualWait).Max(),
+            IdleAction => Wait(step),
             ClimateTableAction table => table.Points[^1].Time,
             AskAction or ShortAction or ShakeAction { Program: ShockProgram } => SecondsForPerson,
             _ => 0,
@@ -98,8 +111,9 @@ public sealed class Forecast
     {
         var current = power.Power?.Fixed / pack.NominalVoltage ?? power.Current.Fixed ?? pack.Cycling.ChargeCurrent;
         var rate = (power.IsCharge ? current : -current) / pack.Capacity;
-        var target = EndTerms(step).OfType<Comparison>().FirstOrDefault(end => end.Left == new Reading(Channel.Soc))?.Right.Fixed;
-        var toTarget = Math.Max((Math.Clamp(target ?? (power.IsCharge ? 1 : 0), 0, 1) - soc) / rate, 0);
+        var onSoc = EndTerms(step).OfType<Comparison>().FirstOrDefault(end => end.Left == new Reading(Channel.Soc));
+        var target = Math.Clamp(onSoc?.Right.Fixed ?? (power.IsCharge ? 1 : 0), 0, 1);
+        var toTarget = (target - soc) / rate is > 0 and var needed ? Math.Min(needed, Horizon) : 0;
         var seconds = stated ?? toTarget + (step.Until.Any(end => end.ReadsCurrent) ? UsualTaper : 0);
         soc = Math.Clamp(soc + rate * seconds, 0, 1);
         return seconds;
@@ -107,8 +121,8 @@ public sealed class Forecast
 
     private double Climate(ChamberAction chamber)
     {
-        var change = Math.Abs((chamber.Temperature?.Fixed ?? 25) - temperature);
-        temperature = chamber.Temperature?.Fixed ?? 25;
-        return chamber.RampTime ?? change / (chamber.RampRate ?? 5.0 / 60);
+        var before = temperature;
+        temperature = chamber.Temperature?.Fixed ?? room;
+        return chamber.RampTime ?? Math.Abs(temperature - before) / (chamber.RampRate ?? UsualChamberRate);
     }
 }

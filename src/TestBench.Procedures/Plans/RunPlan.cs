@@ -11,7 +11,8 @@ public sealed record StandardPlan(
     string Name, LocalText Title, LocalText? Notice, IReadOnlyList<TestHeading> Tests, double RoomTemperature);
 
 /// <summary>A procedure or campaign, checked and worked out for one pack under one standard.</summary>
-public sealed record RunPlan(string Name, LocalText Title, Pack Pack, StandardPlan Standard, IReadOnlyList<TestPlan> Tests);
+public sealed record RunPlan(
+    string Name, LocalText Title, Pack Pack, StandardPlan Standard, IReadOnlyList<TestPlan> Tests);
 
 public sealed class TestPlan
 {
@@ -26,6 +27,9 @@ public sealed class TestPlan
     public Step Root => Steps[0];
 
     public IReadOnlyList<Check> Checks { get; internal init; } = [];
+
+    /// <summary>The ids of checks that were ruled out for this pack, or waived for the whole of their steps.</summary>
+    public IReadOnlyList<string> LeftOut { get; internal init; } = [];
 
     /// <summary>Those that are reported.</summary>
     public IReadOnlyList<Measure> Measures { get; internal init; } = [];

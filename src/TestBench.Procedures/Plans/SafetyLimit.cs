@@ -44,8 +44,9 @@ public static class SafetyLimits
     }
 
     /// <summary>The widest of a bound and of what some steps make of it.</summary>
-    public static double Widest(this SafetyLimit limit, double bound, IEnumerable<Step> steps) => steps.Aggregate(
-        bound, (widest, step) => step.Widens.TryGetValue(limit, out var to) && limit.IsBeyond(to, widest) ? to : widest);
+    public static double Widest(this SafetyLimit limit, double bound, IEnumerable<Step> steps) => steps
+        .Select(step => step.Widens.GetValueOrDefault(limit, bound))
+        .Aggregate(bound, (widest, next) => limit.IsBeyond(next, widest) ? next : widest);
 
     public static QuantityKind Kind(this SafetyLimit limit) => limit switch
     {

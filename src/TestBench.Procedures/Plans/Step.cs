@@ -87,7 +87,8 @@ public sealed class Step
     public GapPolicy? OnGap { get; internal set; }
 
     /// <summary>The never-exceed limits that this step widens.</summary>
-    public IReadOnlyDictionary<SafetyLimit, double> Widens { get; internal set; } = new Dictionary<SafetyLimit, double>();
+    public IReadOnlyDictionary<SafetyLimit, double> Widens { get; internal set; } =
+        new Dictionary<SafetyLimit, double>();
 
     internal List<Step> ChildList { get; } = [];
 
@@ -98,7 +99,13 @@ public sealed class Step
 
     internal List<Check> Checks { get; } = [];
 
-    internal IReadOnlyList<string> Waives { get; set; } = [];
+    /// <summary>Checks of the steps around it that do not apply while it runs.</summary>
+    internal HashSet<Check> Waives { get; } = [];
+
+    internal string? Id { get; set; }
+
+    /// <summary>A mistake in it has been reported, so what is asked of it is not reported again.</summary>
+    internal bool IsFaulty { get; set; }
 
     /// <summary>Its place in the order in which steps end.</summary>
     internal int EndOrder { get; set; } = int.MaxValue;

@@ -10,6 +10,11 @@ internal sealed class ExpressionParser
     private static readonly string[] Comparisons = ["<=", ">=", "==", "!=", "<", ">", "="];
     private static readonly string[] Keywords = ["and", "or", "not", "for", "changed", "in"];
 
+    private static readonly (string Written, string Meant)[] ForeignSigns =
+    [
+        ("&&", "and"), ("||", "or"), ("&", "and"), ("|", "or"), ("!", "not"), ("=>", ">="), ("=<", "<="), ("<>", "!="),
+    ];
+
     private readonly TextCursor cursor;
     private int depth;
     private int openCalls;
@@ -57,6 +62,11 @@ internal sealed class ExpressionParser
             return new SteadyExpression(at, left, amount, Sum());
         }
 
+        if (!cursor.Rest.StartsWith("!=") && ForeignSign(at) is { } foreign)
+        {
+            throw foreign;
+        }
+
         return Array.Find(Comparisons, cursor.Take) is { } relation
             ? new BinaryExpression(at, relation == "=" ? "==" : relation, left, Sum())
             : left;
@@ -96,7 +106,13 @@ internal sealed class ExpressionParser
 
         if (cursor.TakeName() is not { } name || IsKeyword(name))
         {
-            throw cursor.ErrorAt(at, "a value is missing here", "write a quantity such as '4.2 V', or a name");
+            throw ForeignSign(at)
+                ?? cursor.ErrorAt(at, "a value is missing here", "write a quantity such as '4.2 V', or a name");
+        }
+
+        if (name.AsSpan().Count('.') >= InputLimits.ExpressionNesting)
+        {
+            throw cursor.ErrorAt(at, $"this name has more than {InputLimits.ExpressionNesting} parts", "shorten it");
         }
 
         return cursor.Take("(") ? new CallExpression(at, name, Arguments()) : new NameExpression(at, name.Split('.'));
@@ -163,9 +179,19 @@ internal sealed class ExpressionParser
         }
     }
 
+    private ExpressionException? ForeignSign(int at) =>
+        Array.Find(ForeignSigns, sign => cursor.Text.AsSpan(at).StartsWith(sign.Written)) is ({ } written, var meant)
+            ? cursor.ErrorAt(at, $"'{written}' is not an operator here", $"write '{meant}'")
+            : null;
+
     private ExpressionException Leftover()
     {
-        var (at, followsNumber, rest) = (cursor.Position, cursor.FollowsNumber, cursor.Rest);
+        var (at, followsNumber, rest) = (cursor.Position, cursor.FollowsNumber, cursor.Rest.ToString());
+        if (rest[0] == ')')
+        {
+            return cursor.ErrorAt(at, "this bracket was never opened", "remove it");
+        }
+
         if (Array.Exists(Comparisons, cursor.Take))
         {
             return cursor.ErrorAt(at, "comparisons cannot be chained", "join them with 'and'");
@@ -173,7 +199,8 @@ internal sealed class ExpressionParser
 
         if (!followsNumber)
         {
-            return cursor.ErrorAt(at, $"'{rest}' does not continue the expression", "join its parts with an operator");
+            return ForeignSign(at)
+                ?? cursor.ErrorAt(at, $"'{rest}' does not continue the expression", "join its parts with an operator");
         }
 
         var unit = QuantityReader.UnknownUnit(rest.Split(' ', ')')[0], cursor.Text, "write a unit such as V, A or min");

@@ -5,7 +5,7 @@ namespace TestBench.Procedures.Syntax;
 
 internal static class ScalarPlaces
 {
-    /// <summary>The place of a character of the value, or the value's own place if it runs over several lines.</summary>
+    /// <summary>The place of a character of the value, or of the value if that runs over several lines.</summary>
     public static SourcePlace PlaceAt(this Scalar scalar, int offset)
     {
         var (place, line) = (scalar.Place, scalar.Place.LineText ?? "");

@@ -3,7 +3,7 @@ using TestBench.Core.Quantities;
 
 namespace TestBench.Procedures.Syntax;
 
-/// <summary>Takes the words, signs and quantities of an expression, and always rests on the start of the next.</summary>
+/// <summary>Takes the words, signs and quantities of an expression, and rests on the start of the next.</summary>
 internal sealed class TextCursor
 {
     private static readonly (string Typeset, string Typed)[] Signs =
@@ -27,14 +27,13 @@ internal sealed class TextCursor
 
     public bool IsAtEnd => Position >= Text.Length;
 
-    public string Rest => Text[Position..];
+    public ReadOnlySpan<char> Rest => Text.AsSpan(Position);
 
     public bool Take(string token)
     {
-        var rest = Text.AsSpan(Position);
-        var typeset = Array.Find(Signs, sign => sign.Typed == token && Text.AsSpan(Position).StartsWith(sign.Typeset));
+        var typeset = Array.Find(Signs, sign => sign.Typed == token && Rest.StartsWith(sign.Typeset));
         var length = typeset.Typeset?.Length ?? token.Length;
-        var matches = typeset.Typeset is not null || rest.StartsWith(token, StringComparison.OrdinalIgnoreCase);
+        var matches = typeset.Typeset is not null || Rest.StartsWith(token, StringComparison.OrdinalIgnoreCase);
         if (!matches || (char.IsLetter(token[0]) && IsNamePart(Position + length)))
         {
             return false;
@@ -105,7 +104,8 @@ internal sealed class TextCursor
 
     public ExpressionException ErrorAt(int at, string problem, string mend) => new(source.PlaceAt(at), problem, mend);
 
-    private bool IsNamePart(int index) => index < Text.Length && (char.IsLetterOrDigit(Text[index]) || Text[index] == '_');
+    private bool IsNamePart(int index) =>
+        index < Text.Length && (char.IsLetterOrDigit(Text[index]) || Text[index] == '_');
 
     private void MoveTo(int position)
     {

@@ -26,6 +26,8 @@ internal enum Fact
 
 internal sealed record StepFact(Step Step, Fact Fact) : StepValue(Step)
 {
+    public bool IsKnownOnlyAtEnd => Fact is Fact.Ended or Fact.EndVoltage or Fact.Pulses;
+
     internal override double Value(Scan scan) => scan.Steps[Step.Index].Value(Fact, scan);
 }
 

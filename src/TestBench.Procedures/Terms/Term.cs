@@ -12,7 +12,20 @@ public abstract record Term
 
     internal abstract double Value(Scan scan);
 
-    internal IEnumerable<Term> WithAllParts() => Parts.SelectMany(part => part.WithAllParts()).Prepend(this);
+    internal int Depth() => 1 + Parts.Select(part => part.Depth()).DefaultIfEmpty().Max();
+
+    internal IEnumerable<Term> WithAllParts()
+    {
+        var ahead = new Stack<Term>([this]);
+        while (ahead.TryPop(out var term))
+        {
+            yield return term;
+            foreach (var part in term.Parts.Reverse())
+            {
+                ahead.Push(part);
+            }
+        }
+    }
 
     private protected static double Truth(bool holds) => holds ? 1 : 0;
 }

@@ -5,11 +5,14 @@ namespace TestBench.Procedures.Terms;
 /// <summary>Highest less lowest over the last seconds; infinite until that many have been seen.</summary>
 internal sealed record RecentRange(Term Input, double Seconds) : Watch
 {
+    /// <summary>Until the window is full, give the range of what it holds.</summary>
+    public bool IsSoFar { get; init; }
+
     public override IEnumerable<Term> Inputs => [Input];
 
-    public override Watcher Start() => new Extremes(Input, Seconds);
+    public override Watcher Start() => new Extremes(Input, Seconds, IsSoFar);
 
-    private sealed class Extremes(Term input, double seconds) : Watcher
+    private sealed class Extremes(Term input, double seconds, bool isSoFar) : Watcher
     {
         private readonly SampleQueue highs = new();
         private readonly SampleQueue lows = new();
@@ -31,7 +34,7 @@ internal sealed record RecentRange(Term Input, double Seconds) : Watch
 
             var from = scan.Now - seconds - Scan.Instant;
             var range = Highest(highs, scan.Now, value, from) + Highest(lows, scan.Now, -value, from);
-            return scan.Now >= fullAt ? range : double.PositiveInfinity;
+            return isSoFar || scan.Now >= fullAt ? range : double.PositiveInfinity;
         }
 
         public override void ForgetWindow()

@@ -22,13 +22,11 @@ public sealed record FollowedCheck(CheckMonitor Strict, CheckMonitor Lenient)
 internal sealed class CheckBoard
 {
     private readonly Dictionary<Check, FollowedCheck> followed;
-    private readonly ILookup<string, CheckMonitor> byId;
 
     public CheckBoard(TestPlan plan, CheckOptions options)
     {
         All = [.. plan.Checks.Where(check => options.FollowsAll || check.EndsAs is not null).Select(Follow)];
         followed = All.ToDictionary(one => one.Check);
-        byId = All.SelectMany(one => one.Monitors).ToLookup(monitor => monitor.Check.Id);
 
         FollowedCheck Follow(Check check)
         {
@@ -46,13 +44,16 @@ internal sealed class CheckBoard
 
     public IReadOnlyList<FollowedCheck> All { get; }
 
-    public IEnumerable<FollowedCheck> Of(Step step) => step.Checks.Where(followed.ContainsKey).Select(check => followed[check]);
+    public IEnumerable<FollowedCheck> Of(Step step) => Of(step.Checks);
 
     public void Waive(Step step, int change)
     {
-        foreach (var monitor in step.Waives.SelectMany(id => byId[id]))
+        foreach (var monitor in Of(step.Waives).SelectMany(one => one.Monitors))
         {
             monitor.Waivers += change;
         }
     }
+
+    private IEnumerable<FollowedCheck> Of(IEnumerable<Check> checks) =>
+        checks.Where(followed.ContainsKey).Select(check => followed[check]);
 }

@@ -29,6 +29,10 @@ public sealed class CheckMonitor
     private double worstLimit;
     private Streak broken;
     private Streak unknown;
+    private bool wasDue;
+    private bool wasIdle;
+    private bool wasUnknown;
+    private bool wasBlind;
 
     internal CheckMonitor(Check check, Term test)
     {
@@ -43,6 +47,13 @@ public sealed class CheckMonitor
 
     /// <summary>Its step has come to its proper end.</summary>
     public bool IsComplete { get; internal set; }
+
+    /// <summary>
+    /// If it was never evaluated, that is because it did not apply and need not have. A missing value is no such
+    /// reason, however short the step.
+    /// </summary>
+    public bool IsExcused =>
+        (Check.When is not null && !wasDue) || (Check.IsOptional && !wasBlind && (wasIdle || !wasUnknown));
 
     public IReadOnlyList<Lapse> Lapses => lapses;
 
@@ -59,14 +70,14 @@ public sealed class CheckMonitor
     /// <summary>How many running steps waive it.</summary>
     internal int Waivers { get; set; }
 
-    /// <summary>Takes in a scan. While the check does not apply, the time for which it has been broken stands still.</summary>
+    /// <summary>Takes in a scan. While the check does not apply, its time of being broken stands still.</summary>
     internal void Follow(Scan scan)
     {
         var applying = Waivers > 0 ? 0 : applies?.Value(scan) ?? 1;
+        wasDue = wasDue || (Waivers == 0 && IsDue(scan));
         if (applying == 0)
         {
-            unknown = default;
-            broken.WasLast = false;
+            (unknown, wasIdle) = (default, true);
             return;
         }
 
@@ -77,21 +88,23 @@ public sealed class CheckMonitor
         }
         else if (holds == 0)
         {
-            unknown = default;
             Extend(ref broken, scan, Check.Tolerate, isUnknown: false);
         }
         else
         {
-            broken.WasLast = false;
+            (wasUnknown, wasBlind) = (true, wasBlind || applying == 1);
             Extend(ref unknown, scan, Math.Max(Check.Tolerate, Scan.LongestDropOut), isUnknown: true);
         }
     }
 
+    /// <summary>Its step has come to its proper end, perhaps without a single scan.</summary>
+    internal void Complete(Scan scan) => (IsComplete, wasDue) = (true, wasDue || IsDue(scan));
+
     /// <summary>Works out a check that is required at one moment. If it is not met, that holds from then on.</summary>
     internal void Decide(Scan scan, TimeSpan time)
     {
-        IsComplete = true;
-        var applying = Waivers > 0 ? 0 : applies?.Value(scan) ?? 1;
+        Complete(scan);
+        var applying = applies?.Value(scan) ?? 1;
         if (applying == 0)
         {
             return;
@@ -112,6 +125,8 @@ public sealed class CheckMonitor
 
     private static IEnumerable<Term> Conjuncts(Term term) =>
         term is Both both ? Conjuncts(both.Left).Concat(Conjuncts(both.Right)) : [term];
+
+    private bool IsDue(Scan scan) => Check.When is null || Check.When.Value(scan) != 0;
 
     private void NoteDecisive(Scan scan, double holds)
     {
@@ -143,9 +158,9 @@ public sealed class CheckMonitor
 
     private void Extend(ref Streak streak, Scan scan, double allowed, bool isUnknown)
     {
+        // Every scan after the first counts, so that a reading which flickers cannot keep the time from growing.
+        streak.Seconds += streak.From is null ? 0 : scan.Interval;
         streak.From ??= scan.Time;
-        streak.Seconds += streak.WasLast ? scan.Interval : 0;
-        streak.WasLast = true;
         if (allowed > 0 && streak.Seconds <= allowed + Scan.Instant)
         {
             return;
@@ -165,7 +180,6 @@ public sealed class CheckMonitor
     {
         public TimeSpan? From;
         public double Seconds;
-        public bool WasLast;
         public Lapse? Lapse;
     }
 }

@@ -18,12 +18,13 @@ internal sealed class CurrentHistory
 
     public void StartSource() => (Flowing, stoppedAt, lastCurrent, lastPower) = (Nothing, null, 0, 0);
 
-    /// <returns>The moment at which the current stopped, if this scan is the first to show that the pack did it.</returns>
+    /// <returns>When the current stopped, if this scan is the first to show that the pack did it.</returns>
     public TimeSpan? Follow(Scan scan)
     {
         var row = scan.Row;
         var (flow, before) = (scan.Flow, lastFlow);
-        var setting = float.IsNaN(row[(int)Channel.SetPower]) ? row[(int)Channel.SetCurrent] : row[(int)Channel.SetPower];
+        var setPower = row[(int)Channel.SetPower];
+        var setting = float.IsNaN(setPower) ? row[(int)Channel.SetCurrent] : setPower;
         if (flow != before || !lastSetting.Equals(setting))
         {
             (scan.ChangedAt, lastFlow, lastSetting) = (scan.Now, flow, setting);

@@ -18,6 +18,11 @@ internal static class GuardBand
             Left = Shift(both.Left, uncertainty, direction),
             Right = Shift(both.Right, uncertainty, direction),
         },
+        Conditional choice => choice with
+        {
+            Then = Shift(choice.Then, uncertainty, direction),
+            Else = Shift(choice.Else, uncertainty, direction),
+        },
         _ => term,
     };
 

@@ -2,7 +2,7 @@ using TestBench.Core.Roles;
 
 namespace TestBench.Procedures.Tracking;
 
-/// <summary>What a capture shows of a short circuit. All but the interval are NaN if a sample of current is missing.</summary>
+/// <summary>What a capture shows of a short circuit. All are NaN if a sample of current is missing.</summary>
 /// <param name="ShutOffTime">If the current still flows as the capture ends, the time up to that end.</param>
 internal sealed record ShortCircuitFigures(
     double PeakCurrent, double ShutOffTime, double JouleIntegral, double LoopResistance)

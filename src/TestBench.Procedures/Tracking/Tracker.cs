@@ -141,7 +141,7 @@ public sealed class Tracker
         {
             if (monitor.Check.IsThroughout)
             {
-                monitor.IsComplete = true;
+                monitor.Complete(scan);
             }
             else if (!monitor.IsComplete)
             {
@@ -203,7 +203,10 @@ public sealed class Tracker
         Leave(step);
         this[step].Status = StepStatus.Pending;
         this[step].Forget();
-        foreach (var slot in WatchesOf(step).Select(one => one.Slot).Concat(step.Measures.Select(one => one.Slot)))
+        var slots = WatchesOf(step).Select(one => one.Slot)
+            .Concat(step.Measures.Select(one => one.Slot))
+            .Concat((step.Action as AskAction)?.Slots.Values ?? []);
+        foreach (var slot in slots)
         {
             scan.Slots[slot] = double.NaN;
         }

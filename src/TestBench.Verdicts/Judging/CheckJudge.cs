@@ -66,8 +66,8 @@ internal sealed class CheckJudge(Tracker tracker, bool isCompleted)
         var (check, monitor) = (followed.Check, followed.Strict);
         var hasStarted = tracker[check.Step].Status != StepStatus.Pending;
         var around = check.Step.AndAncestors().FirstOrDefault(step => tracker[step].Status != StepStatus.Pending);
-        var wasPassedBy = !hasStarted && around is not null && tracker[around] is { Status: StepStatus.Ended, WasCut: false };
-        if (wasPassedBy || (check.IsOptional && !monitor.WasEvaluated && (monitor.IsComplete || check.IsThroughout)))
+        var wasPassedBy = !hasStarted && around is { Action: null } && tracker[around] is { Status: StepStatus.Ended, WasCut: false };
+        if (wasPassedBy || (monitor.IsExcused && !monitor.WasEvaluated && (monitor.IsComplete || check.IsThroughout)))
         {
             return null;
         }
