@@ -22,7 +22,7 @@ steps:
     until:
       too_hot: bms.fan == 0 and temperature > start + tolerance for standard.fault.reaction_time + pack.bms.period
     timeout: 12 h
-    expect: 1 h
+    expect: 30 min
     waive: [chamber-temperature] # only the pack's own temperature matters
     criteria:
       - id: fan-starts
@@ -49,7 +49,7 @@ steps:
     until:
       cool: temperature <= start - 8 K
     timeout: 24 h
-    expect: 30 min
+    expect: 10 min
     measure:
       fan_off_temperature: { value: 'last(temperature, bms.fan > 0)', title: { en: The fan ran down to, id: Kipas menyala hingga } }
     criteria:

@@ -7,4 +7,4 @@ steps:
   - title: { en: Wait for thermal equilibrium, id: Tunggu kesetimbangan suhu }
     wait: abs(temperature - ambient) <= 1 K for 15 min
     timeout: standard.equilibrium.timeout
-    expect: 2 h
+    expect: 15 min + abs(target - 25 °C) / 1 K * 4 min
