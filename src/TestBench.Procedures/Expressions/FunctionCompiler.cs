@@ -1,4 +1,5 @@
 using TestBench.Core.Diagnostics;
+using TestBench.Core.Quantities;
 using TestBench.Procedures.Syntax;
 using TestBench.Procedures.Terms;
 
