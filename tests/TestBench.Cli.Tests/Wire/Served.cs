@@ -6,6 +6,12 @@ internal sealed class Served : IDisposable
     public const string Rig = "served.yaml";
     public const string Pack = "reference-motorcycle";
 
+    private static readonly string[] Outputs =
+    [
+        "charger output", "load output", "charger contactor", "load contactor", "short switch", "auxiliary supply",
+        "chamber", "shaker",
+    ];
+
     public Served(params string[] options)
     {
         Server = Start(["sim", "serve", "--pack", Pack, "--write-rig", Rig, .. options]);
@@ -27,12 +33,15 @@ internal sealed class Served : IDisposable
 
     public string RigText => File.ReadAllText(Tool.Folder[Rig]);
 
+    public bool IsAnythingOn => Outputs.Any(IsOn);
+
     public ToolProcess Start(params string[] arguments) => new(Tool.Folder.Path, arguments);
 
     /// <summary>By the last line printed of an output such as "charger output".</summary>
     public bool IsOn(string output) =>
-        Server.Lines.LastOrDefault(line => line.StartsWith(output + " ", StringComparison.Ordinal))?[output.Length..]
-            is " on" or " closed";
+        Server.Lines.Where(line => line.StartsWith(output, StringComparison.Ordinal))
+            .Select(line => line[output.Length..])
+            .LastOrDefault(state => state is " on" or " off" or " closed" or " open") is " on" or " closed";
 
     public void Dispose()
     {
