@@ -9,8 +9,9 @@ internal sealed class Scanner : IDisposable
 {
     private readonly TimeSpan tick;
     private readonly TimeSpan beat;
+    private readonly TimeSpan longestSilence;
     private TimeSpan due;
-    private TimeSpan beatDue;
+    private TimeSpan beatenAt;
 
     public Scanner(EngineOptions options)
     {
@@ -19,7 +20,10 @@ internal sealed class Scanner : IDisposable
         Sampler = new Sampler(Bench, options);
         Supervisor = new Supervisor(Sampler, Bench, options);
         (tick, beat) = (TimeSpan.FromMilliseconds(20) * options.Pace, TimeSpan.FromMilliseconds(250) * options.Pace);
-        due = Now = options.Clock.Now;
+        var untilWatchdogs = TimeSpan.FromSeconds(options.Rig.WatchdogTimeout) - beat;
+        longestSilence = TimeSpan.FromTicks(
+            Math.Max(Math.Min(options.StaleAfter.Ticks, untilWatchdogs.Ticks), 2 * beat.Ticks));
+        due = beatenAt = Now = options.Clock.Now;
     }
 
     public EngineOptions Options { get; }
@@ -35,22 +39,29 @@ internal sealed class Scanner : IDisposable
 
     public long Count { get; private set; }
 
+    /// <summary>The process stood still, as in a suspend, until readings were stale or a watchdog may have acted.</summary>
+    public bool HasStoodStill => Options.Clock.IsRealTime && Options.Clock.Now - beatenAt > longestSilence;
+
     /// <summary>Waits some seconds from when the last scan was due, or until the run must stop.</summary>
-    /// <returns>Whether the process stood still for so long, as in a suspend, that there is a gap.</returns>
-    public bool Wait(double seconds)
+    public void Wait(double seconds)
     {
         var clock = Options.Clock;
         due += TimeSpan.FromTicks((long)(seconds * TimeSpan.TicksPerSecond + 0.5));
         if (!clock.IsRealTime)
         {
             clock.WaitUntil(due, Options.Control.Stopping);
-            return false;
+            return;
         }
 
         while (clock.Now is var now && now < due && !Options.Control.IsStopping && !Bench.IsEmergencyStopPressed)
         {
-            var beats = now >= beatDue;
-            beatDue = beats ? now + beat : beatDue;
+            if (now - beatenAt > longestSilence)
+            {
+                break;
+            }
+
+            var beats = now - beatenAt >= beat;
+            beatenAt = beats ? now : beatenAt;
             Bench.Tick(now, beats);
             clock.WaitUntil(now + tick < due ? now + tick : due, Options.Control.Stopping);
         }
@@ -58,13 +69,11 @@ internal sealed class Scanner : IDisposable
         // Scans that were missed are not made up for.
         var late = clock.Now - due;
         due = late.TotalSeconds > seconds || late < TimeSpan.Zero ? clock.Now : due;
-        return late > Options.StaleAfter;
     }
 
     public void Read()
     {
-        Now = Options.Clock.Now;
-        beatDue = Now + beat;
+        beatenAt = Now = Options.Clock.Now;
         Sampler.Sample(Now);
         Count++;
     }

@@ -11,6 +11,9 @@ namespace TestBench.Engine.Running;
 /// <summary>The scan loop of one test: read, supervise, record, evaluate the step, command.</summary>
 internal sealed class TestLoop(Stage stage, Watchman watchman)
 {
+    private static readonly LocalText StoodStill =
+        new("The computer stood still, as in a suspend.", "Komputer berhenti sejenak, seperti saat tidur.");
+
     private static readonly LocalText OperatorPause = new("Paused by the operator.", "Dijeda oleh operator.");
 
     private readonly Scanner scanner = stage.Scanner;
@@ -66,10 +69,15 @@ internal sealed class TestLoop(Stage stage, Watchman watchman)
         for (runner.Advance(); !runner.IsOver; runner.Advance())
         {
             watchman.Report(stage.Tracker, runner.Current, null);
-            var stoodStill = scanner.Wait(runner.NextScan);
-            var stop = stoodStill
-                ? Hold(new("The computer stood still, as in a suspend.", "Komputer berhenti sejenak, seperti saat tidur."))
-                : watchman.Scan(stage.Tracker);
+            scanner.Wait(runner.NextScan);
+            var stop = scanner.HasStoodStill ? null : watchman.Scan(stage.Tracker);
+
+            // Also in the middle of a scan, whose readings may then show what a watchdog did.
+            if (stop is null && scanner.HasStoodStill)
+            {
+                stop = Hold(StoodStill);
+            }
+
             if (stop is null && (watchman.Loss ?? (stage.Options.Control.IsPaused ? OperatorPause : null)) is { } cause)
             {
                 stop = Hold(cause);

@@ -17,11 +17,13 @@ internal sealed class Shutdown(LiveBench bench, EngineOptions options)
         bench.Power.ForceOff(now);
         bench.Shaker?.ForceOff(now);
         bench.Climate?.ForceOff(now);
-        Confirm([.. bench.Outputs.Where(output => output != bench.Auxiliary)]);
+        List<Output> others = [.. bench.Outputs.Where(output => output != bench.Auxiliary)];
+        Confirm(others, awaited: bench.Auxiliary is null ? others : bench.Power.Outputs);
         if (bench.Auxiliary is { } supply)
         {
             supply.ForceOff(options.Clock.Now);
-            Confirm([supply]);
+            List<Output> rest = [.. bench.Outputs.Except(bench.Power.Outputs)];
+            Confirm(rest, awaited: rest);
         }
 
         return [.. bench.Outputs.Where(output => !output.IsOff).Select(NameOf)];
@@ -32,11 +34,11 @@ internal sealed class Shutdown(LiveBench bench, EngineOptions options)
             ? $"{source.Name}, whose contactor {(contactor.IsOff ? "is open" : "may be closed")}"
             : output.Name;
 
-    private void Confirm(List<Output> outputs)
+    private void Confirm(List<Output> outputs, IReadOnlyList<Output> awaited)
     {
         var clock = options.Clock;
         var (deadline, retryAt) = (clock.Now + options.StaleAfter, clock.Now + options.StaleAfter / 2);
-        while (!outputs.TrueForAll(output => output.IsOff) && clock.Now < deadline)
+        while (!awaited.All(output => output.IsOff) && clock.Now < deadline)
         {
             clock.WaitUntil(clock.Now + (clock.IsRealTime ? tick : 10 * tick), CancellationToken.None);
             var now = clock.Now;

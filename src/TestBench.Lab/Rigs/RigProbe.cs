@@ -29,13 +29,16 @@ public sealed class RigProbe
         (this.definition, this.diagnostics) = (definition, diagnostics);
 
     /// <summary>An instrument that fails goes into the diagnostics, and the others are still read.</summary>
-    /// <exception cref="InputException">The rig file is missing or wrong.</exception>
+    /// <exception cref="InputException">The rig file is missing or wrong, or a run holds the rig.</exception>
     public static IReadOnlyList<ProbedInstrument> Run(
         string rig, IFileSource files, IClock clock, Action<DialogueLine>? dialogue, DiagnosticList diagnostics)
     {
         var file = files.Require(FileKind.Rig, rig, null, new SourcePlace(rig), diagnostics);
         var definition = (file is null ? null : RigDefinition.Load(file, files, diagnostics))
             ?? throw new InputException(diagnostics);
+
+        // A probe's traffic would feed the watchdogs of a run that has hung, and sets the meter's channels anew.
+        using var held = RigLock.Take(rig, definition.Addresses);
         var options = new RigOptions { Clock = clock, Operator = new Nobody(), Dialogue = dialogue };
         using var open = definition.OpenWhatAnswers(options, diagnostics);
         return new RigProbe(definition, diagnostics).ReadAll(open);

@@ -12,8 +12,14 @@ internal sealed class Served : IDisposable
         "chamber", "shaker",
     ];
 
-    public Served(params string[] options)
+    /// <param name="packText">A pack file to use in place of the one that ships.</param>
+    public Served(string? packText = null, params string[] options)
     {
+        if (packText is not null)
+        {
+            Tool.Folder.Write($"{Pack}.yaml", packText);
+        }
+
         Server = Start(["sim", "serve", "--pack", Pack, "--write-rig", Rig, .. options]);
         try
         {

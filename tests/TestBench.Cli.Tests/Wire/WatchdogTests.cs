@@ -19,12 +19,13 @@ public sealed class WatchdogTests
     }
 
     [FactNeeding(Need.Linux)]
-    public void A_frozen_process_that_wakes_records_the_gap_and_goes_on()
+    public void A_frozen_process_keeps_its_rig_and_on_waking_records_the_gap_and_goes_on()
     {
         using var charge = new ChargeUnderWay();
 
         charge.Run.Signal("STOP");
         charge.Bench.Server.Await(() => !charge.IsPowered);
+        Assert.Contains("the rig is in use", charge.Bench.Tool.Run("rig", "probe", Served.Rig).Error);
         charge.Run.Signal("CONT");
 
         charge.AssertItPasses();
