@@ -20,9 +20,11 @@ internal sealed class Scanner : IDisposable
         Sampler = new Sampler(Bench, options);
         Supervisor = new Supervisor(Sampler, Bench, options);
         (tick, beat) = (TimeSpan.FromMilliseconds(20) * options.Pace, TimeSpan.FromMilliseconds(250) * options.Pace);
-        var untilWatchdogs = TimeSpan.FromSeconds(options.Rig.WatchdogTimeout) - beat;
-        longestSilence = TimeSpan.FromTicks(
-            Math.Max(Math.Min(options.StaleAfter.Ticks, untilWatchdogs.Ticks), 2 * beat.Ticks));
+
+        // The BMS's listener stands still with the process, and that must not pass for a silent BMS.
+        var untilBmsIsSilent = options.BmsSilentAfter - options.Pack.Bms?.Period ?? double.PositiveInfinity;
+        var untilHarm = Math.Min(Math.Min(options.Rig.StaleAfter, options.Rig.WatchdogTimeout), untilBmsIsSilent);
+        longestSilence = TimeSpan.FromSeconds(Math.Max(untilHarm - beat.TotalSeconds, 2 * beat.TotalSeconds));
         due = beatenAt = Now = options.Clock.Now;
     }
 

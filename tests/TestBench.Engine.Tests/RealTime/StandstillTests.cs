@@ -7,12 +7,12 @@ public sealed class StandstillTests
 {
     [Theory]
     [InlineData(5, 0, false)]
-    [InlineData(5, 4, false)]
+    [InlineData(5, 3.5, false)]
     [InlineData(5, 5.1, true)]
     [InlineData(1, 0, false)]
     [InlineData(1, 1.1, true)]
-    [InlineData(60, 5.1, true)]
-    public void A_freeze_is_a_gap_once_a_watchdog_may_have_acted_or_readings_are_stale(
+    [InlineData(60, 4.1, true)]
+    public void A_freeze_is_a_gap_once_a_watchdog_may_have_acted_or_the_bms_may_seem_silent(
         double watchdog, double freeze, bool isGap)
     {
         using var control = new RunControl();
