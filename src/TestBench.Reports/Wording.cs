@@ -24,6 +24,20 @@ internal static class Wording
     public static string Clock(TimeSpan time) =>
         string.Create(CultureInfo.InvariantCulture, $"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}");
 
+    /// <summary>A length of time as people say it: 10.4 s, 4 min 53 s, 2 h 4 min.</summary>
+    public static string Duration(this Language language, TimeSpan time)
+    {
+        if (time.TotalSeconds < 60)
+        {
+            return language.Show(time.TotalSeconds, QuantityKind.Time);
+        }
+
+        var (count, large, small) = Math.Round(time.TotalSeconds) < 3600
+            ? ((long)Math.Round(time.TotalSeconds), "min", "s")
+            : ((long)Math.Round(time.TotalMinutes), "h", "min");
+        return count % 60 == 0 ? $"{count / 60} {large}" : $"{count / 60} {large} {count % 60} {small}";
+    }
+
     public static string Date(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     public static string Date(DateTimeOffset time) => Date(DateOnly.FromDateTime(time.UtcDateTime));

@@ -105,9 +105,9 @@ public sealed class ReportTests : IDisposable
         var test = Samples.Test(verdict: Verdict.Fail) with
         {
             Criteria = [Samples.Criterion("Early", Verdict.Fail) with { At = TimeSpan.FromSeconds(100) }],
-            Trips = [new Trip("fault", trip)],
+            Trips = [new Trip("fault", trip), new Trip("short", trip)],
             Gaps = [new Gap(TimeSpan.FromSeconds(500), TimeSpan.FromSeconds(520), new("The PC restarted."))],
-            Captures = [new CaptureResult("fault", trip, Samples.ShortCircuit())],
+            Captures = [new CaptureResult("short", trip, Samples.ShortCircuit())],
             Charts = [new ChartResult(
                 new("Error"), new("Cycle"), default, new("Error"), Dimension.Of(QuantityKind.Voltage), series)],
         };

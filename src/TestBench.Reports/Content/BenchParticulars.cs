@@ -15,17 +15,13 @@ internal static class BenchParticulars
         report.Heading("Decision rule and uncertainty", "Aturan keputusan dan ketidakpastian"),
         .. DecisionRuleText.Blocks(report),
         report.Heading("Records", "Rekaman"),
-        new Paragraph(
+        Paragraph.Lead(
             report.Say(
                 "A record holds every sample, event and input file. 'testbench verify RECORD' checks it and prints its "
                 + "digest, which must equal the one here. Run time counts from the start of its run.",
                 "Rekaman memuat setiap sampel, peristiwa, dan berkas masukan. 'testbench verify RECORD' "
                 + "memeriksanya dan mencetak sidiknya, yang harus sama dengan yang tertera di sini. Waktu uji "
-                + "dihitung sejak sesi dimulai."),
-            TextStyle.Small)
-        {
-            KeepsWithNext = true,
-        },
+                + "dihitung sejak sesi dimulai.")),
         .. report.Evidence.Runs.Select(
             run => Table.OfFacts(RunFacts(report, run).Where(fact => fact.Value.Length > 0))),
     ];

@@ -40,7 +40,9 @@ internal static class CheckTable
 
     private static Row RowOf(ReportContext report, CheckResult check, string met)
     {
-        string Show(Quantity? value) => value?.ToString(report.Language) ?? ReportContext.Nothing;
+        string Show(Quantity? value, Quantity? beside = null) =>
+            (beside is { } other ? value?.ToTextBeside(other) : value?.ToText())?.In(report.Language)
+            ?? ReportContext.Nothing;
 
         // A check that could still be broken has not been met yet.
         var verdict = check.Verdict == Verdict.Pass && !check.IsDecided ? Verdict.Inconclusive : check.Verdict;
@@ -51,16 +53,19 @@ internal static class CheckTable
             Verdict.Fail => report.Say("no", "tidak"),
             _ => ReportContext.Nothing,
         };
-        var result = report.VerdictCell(verdict);
+
+        // What a stopped test left open is greyed, so that the check that stopped it stands out.
+        var isLeftOpen = verdict == Verdict.Inconclusive && !check.IsDecided;
+        var result = isLeftOpen ? Cell.Label(report.Word(verdict)) : report.VerdictCell(verdict);
         return new Row(
             report.Say(check.Title),
-            isYesOrNo ? answer : Show(check.Measured),
-            isYesOrNo ? report.Say("yes", "ya") : $"{check.Relation} {Show(check.Limit)}",
+            isYesOrNo ? answer : Show(check.Measured, check.Limit),
+            isYesOrNo ? report.Say("yes", "ya") : $"{check.Relation} {Show(check.Limit, check.Measured)}",
             (check.Margin?.Value > 0 && check.Margin.Value.IsKnown ? "+" : "") + Show(check.Margin),
             verdict == Verdict.Pass ? result with { Text = met } : result)
         {
             Note = verdict == Verdict.Pass ? null : report.Say(check.Reason),
-            Tone = ReportContext.RowToneOf(verdict),
+            Tone = isLeftOpen ? null : ReportContext.RowToneOf(verdict),
         };
     }
 }

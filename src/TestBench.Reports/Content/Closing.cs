@@ -33,7 +33,7 @@ internal static class Closing
 
     private static IEnumerable<string> Statements(ReportContext report)
     {
-        var standard = report.Evidence.Standard.Name;
+        var standard = report.StandardName;
         yield return report.Say(
             "The results relate only to the item tested, as it was received.",
             "Hasil hanya berlaku untuk barang yang diuji, sebagaimana diterima.");

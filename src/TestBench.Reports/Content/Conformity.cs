@@ -44,7 +44,7 @@ internal static class Conformity
         var subject = evidence.IsSimulated
             ? report.Say("The simulated pack", "Pak baterai simulasi")
             : report.Say("The pack tested", "Pak baterai yang diuji");
-        var standard = evidence.Standard.Name;
+        var standard = report.StandardName;
         if (failed.Length > 0)
         {
             return report.Say(

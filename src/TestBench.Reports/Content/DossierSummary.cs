@@ -1,4 +1,3 @@
-using TestBench.Core.Quantities;
 using TestBench.Reports.Pages;
 using TestBench.Reports.Typography;
 using TestBench.Verdicts.Results;
@@ -8,16 +7,18 @@ namespace TestBench.Reports.Content;
 /// <summary>A dossier's table of every test and every run of it.</summary>
 internal static class DossierSummary
 {
+    private const int MostResults = 3;
+
     public static IEnumerable<IBlock> Blocks(ReportContext report, IReadOnlyDictionary<TestRun, Heading> chapters)
     {
         yield return report.Heading("Summary of tests", "Ringkasan pengujian");
         yield return new Table(
             [
                 report.Column("Clause", "Pasal", 8),
-                report.Column("Test", "Pengujian", 39),
+                report.Column("Test", "Pengujian", 34),
                 report.Column("Started", "Mulai", 12),
-                report.Column("Duration", "Durasi", 11, isNumeric: true),
-                report.Column("Verdict", "Keputusan", 23),
+                report.Column("Duration", "Durasi", 14, isNumeric: true),
+                report.Column("Verdict", "Keputusan", 25),
                 report.Column("Page", "Hal.", 7, isNumeric: true),
             ],
             report.Evidence.Tests.SelectMany(test => Rows(report, test, chapters)));
@@ -43,6 +44,11 @@ internal static class DossierSummary
         return report.Say(test.Name.Title) + repeat + outside;
     }
 
+    private static string MainResults(ReportContext report, TestRun run) => string.Join(
+        " · ",
+        run.Test.Measurements.Where(one => one.Text is not null || one.Value.IsKnown).Take(MostResults)
+            .Select(one => $"{report.Say(one.Title)}: {report.Say(one.Shown)}"));
+
     private static IEnumerable<Row> Rows(
         ReportContext report, TestStanding test, IReadOnlyDictionary<TestRun, Heading> chapters)
     {
@@ -60,13 +66,13 @@ internal static class DossierSummary
                 clause,
                 NameOf(report, test, index),
                 Wording.Date(run.Source.Result.Header.StartedUtc + run.Test.Start),
-                report.Language.Show((run.Test.End - run.Test.Start).TotalSeconds, QuantityKind.Time),
+                report.Language.Duration(run.Test.End - run.Test.Start),
                 deviations == 0
                     ? verdict
                     : verdict with { Text = $"{verdict.Text}, {VerdictBox.WithDeviations(report, deviations)}" },
                 new Cell("", Tone.Accent) { PageOf = chapters[run] })
             {
-                Note = run.Test.Verdict == Verdict.Pass ? null : report.Say(run.Test.Reason),
+                Note = run.Test.Verdict == Verdict.Pass ? MainResults(report, run) : report.Say(run.Test.Reason),
                 Tone = ReportContext.RowToneOf(run.Test.Verdict),
             };
         }

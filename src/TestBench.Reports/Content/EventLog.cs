@@ -8,21 +8,25 @@ namespace TestBench.Reports.Content;
 internal static class EventLog
 {
     private const int MostInTestReport = 90;
-    private const int MostInChapter = 24;
+    private const int MostInChapter = 30;
 
-    // From the weightiest down. Other kinds, such as commands, are always left to the record.
+    // From the weightiest down. Steps have their own table, so their events are left to the record.
     private static readonly EventKind[][] Ranks =
     [
         [EventKind.RunStarted, EventKind.RunEnded, EventKind.LimitCrossed, EventKind.SafeState],
         [EventKind.Instrument, EventKind.Paused, EventKind.Resumed],
         [EventKind.TestStarted, EventKind.TestEnded, EventKind.Pack, EventKind.Captured],
-        [EventKind.Answered, EventKind.Decided],
-        [EventKind.StepEnded],
+        [EventKind.Commanded],
+        [EventKind.Answered],
     ];
 
     public static IEnumerable<IBlock> Of(ReportContext report, TestRun run)
     {
-        var events = run.Source.Record.Events;
+        // Answers that have a table of their own are not repeated.
+        var answered = run.Test.Answers.Select(answer => answer.Time).ToHashSet();
+        var events = run.Source.Record.Events
+            .Where(happened => happened.Kind != EventKind.Answered || !answered.Contains(happened.Time))
+            .ToList();
         return report.Evidence.OnlyTest is null
             ? Blocks(report, [.. events.Where(happened => happened.Test == run.Test.Index)], MostInChapter)
             : Blocks(report, events, MostInTestReport);
@@ -62,9 +66,20 @@ internal static class EventLog
     private static bool IsTrouble(EventKind kind) =>
         kind is EventKind.LimitCrossed or EventKind.Instrument or EventKind.Paused or EventKind.Resumed;
 
-    private static IEnumerable<IBlock> Blocks(ReportContext report, IReadOnlyList<RecordEvent> events, int most)
+    private static IEnumerable<IBlock> Blocks(ReportContext report, List<RecordEvent> events, int most)
     {
         var shown = Select(events, most);
+        if (shown.Count < events.Count)
+        {
+            var left = string.Join(", ", events.Except<RecordEvent>(shown, ReferenceEqualityComparer.Instance)
+                .CountBy(happened => NameOf(report, happened.Kind).ToLowerInvariant())
+                .Select(kind => $"{kind.Key} ({kind.Value})"));
+            yield return Paragraph.Lead(
+                report.Say(
+                    $"{shown.Count} of {events.Count} events are shown. Left to the record: {left}.",
+                    $"{shown.Count} dari {events.Count} peristiwa ditampilkan. Selebihnya ada dalam rekaman: {left}."));
+        }
+
         if (shown.Count > 0)
         {
             yield return new Table(
@@ -82,29 +97,20 @@ internal static class EventLog
                     Tone = IsTrouble(happened.Kind) ? Tone.Warning : null,
                 }));
         }
-
-        if (shown.Count < events.Count)
-        {
-            var left = string.Join(", ", events.Except<RecordEvent>(shown, ReferenceEqualityComparer.Instance)
-                .CountBy(happened => NameOf(report, happened.Kind).ToLowerInvariant())
-                .Select(kind => $"{kind.Key} ({kind.Value})"));
-            yield return new Paragraph(
-                report.Say(
-                    $"{shown.Count} of {events.Count} events are shown. Left to the record: {left}.",
-                    $"{shown.Count} dari {events.Count} peristiwa ditampilkan. Selebihnya ada dalam rekaman: {left}."),
-                TextStyle.Small);
-        }
     }
 
     private static string NameOf(ReportContext report, EventKind kind) => kind switch
     {
-        EventKind.RunStarted or EventKind.RunEnded => report.Say("Run", "Sesi"),
-        EventKind.TestStarted or EventKind.TestEnded => report.Say("Test", "Pengujian"),
+        EventKind.RunStarted => report.Say("Run start", "Awal sesi"),
+        EventKind.RunEnded => report.Say("Run end", "Akhir sesi"),
+        EventKind.TestStarted => report.Say("Test start", "Awal pengujian"),
+        EventKind.TestEnded => report.Say("Test end", "Akhir pengujian"),
         EventKind.StepStarted or EventKind.StepReady => report.Say("Step start", "Awal langkah"),
         EventKind.StepEnded => report.Say("Step end", "Akhir langkah"),
         EventKind.Decided => report.Say("Decision", "Keputusan"),
         EventKind.Commanded => report.Say("Command", "Perintah"),
-        EventKind.Asked or EventKind.Answered => report.Say("Operator", "Operator"),
+        EventKind.Asked => report.Say("Question", "Pertanyaan"),
+        EventKind.Answered => report.Say("Operator", "Operator"),
         EventKind.Captured => report.Say("Capture", "Tangkapan"),
         EventKind.Pack => report.Say("Pack", "Pak baterai"),
         EventKind.Instrument => report.Say("Instrument", "Instrumen"),

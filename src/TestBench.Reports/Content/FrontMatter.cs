@@ -41,7 +41,7 @@ internal static class FrontMatter
         var first = Wording.Date(evidence.Runs[0].Result.Header.StartedUtc);
         var last = Wording.Date(evidence.Runs.Max(run => run.Result.Header.StartedUtc + run.Record.EndTime));
         var clause = evidence.OnlyTest?.Test.Name.Clause is { } number
-            ? report.Say(", clause ", ", pasal ") + number
+            ? report.Say(", clause\u00A0", ", pasal\u00A0") + number
             : "";
         return
         [

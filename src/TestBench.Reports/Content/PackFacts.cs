@@ -36,7 +36,7 @@ internal static class PackFacts
             Fact("Temperature limit", "Batas suhu", limits.MaxTemperature, QuantityKind.Temperature),
             Fact("Cell spread limit", "Batas selisih sel", limits.MaxCellSpread, QuantityKind.Voltage),
             Fact("Reaction time", "Waktu reaksi", limits.ReactionTime, QuantityKind.Time),
-            Fact("Short-circuit time", "Waktu hubung singkat", limits.ShortCircuitTime, QuantityKind.Time),
+            Fact("Short-circuit time", "Waktu korsleting", limits.ShortCircuitTime, QuantityKind.Time),
             Fact("Mass", "Massa", pack.Mass, QuantityKind.Mass),
             Fact("Fuse or breaker", "Sekring/pemutus", pack.PassiveProtection?.Rating, QuantityKind.Current),
         ];

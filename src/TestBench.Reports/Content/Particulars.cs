@@ -1,5 +1,4 @@
 using TestBench.Reports.Pages;
-using TestBench.Reports.Typography;
 
 namespace TestBench.Reports.Content;
 
@@ -15,18 +14,15 @@ internal static class Particulars
             report.Heading("Laboratory and customer", "Laboratorium dan pelanggan"),
             Table.OfFactPairs(Parties(report)),
             report.Heading("Item tested", "Barang yang diuji"),
-            new Paragraph(
+            Paragraph.Lead(
                 report.Say(
                     "The customer or the maker supplied these data. The laboratory did not verify them, and the "
                     + "verdicts depend on them.",
                     "Data ini berasal dari pelanggan atau produsen. Laboratorium tidak memverifikasinya, dan keputusan "
-                    + "bergantung padanya."),
-                TextStyle.Small)
-            {
-                KeepsWithNext = true,
-            },
+                    + "bergantung padanya.")),
             Table.OfFactPairs(PackFacts.Of(evidence.Pack, report.Language)),
             .. PackAssumptions(report),
+            .. Assumptions.Shared(report),
         ];
     }
 

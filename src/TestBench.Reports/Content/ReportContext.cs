@@ -28,6 +28,9 @@ internal sealed class ReportContext(Evidence evidence, ReportOptions options)
     /// <summary>The English word is kept in both languages, for whoever searches for it.</summary>
     public string? SimulatedMark => evidence.IsSimulated ? Say("SIMULATED", "SIMULASI (SIMULATED)") : null;
 
+    /// <summary>As a sentence names it.</summary>
+    public string StandardName => $"“{Say(evidence.Standard.Title)}”";
+
     public string Say(string english, string indonesian) => Language.Say(english, indonesian);
 
     public string Say(LocalText text) => text.In(Language);

@@ -1,7 +1,5 @@
 using System.Globalization;
-using TestBench.Core.Quantities;
 using TestBench.Reports.Pages;
-using TestBench.Reports.Typography;
 using TestBench.Verdicts.Results;
 
 namespace TestBench.Reports.Content;
@@ -31,27 +29,26 @@ internal sealed record StepOutline(IReadOnlyList<StepResult> Steps, bool HidesSt
             yield break;
         }
 
+        if (HidesSteps || Steps.Count > MostRows)
+        {
+            yield return Paragraph.Lead(report.Say(
+                "This is an outline. The record lists every step.",
+                "Ini garis besarnya. Rekaman memuat setiap langkah."));
+        }
+
         yield return new Table(
             [
                 report.Column("No.", "No.", 6, isNumeric: true),
-                report.Column("Step", "Langkah", 52),
+                report.Column("Step", "Langkah", 48),
                 report.Column("Run time", "Waktu uji", 12, isNumeric: true),
-                report.Column("Duration", "Durasi", 12, isNumeric: true),
-                report.Column("Ended by", "Diakhiri oleh", 18),
+                report.Column("Duration", "Durasi", 14, isNumeric: true),
+                report.Column("Ending", "Akhir", 20),
             ],
             Steps.Take(MostRows).Select((step, index) => new Row(
                 NumberOf(index),
                 report.Say(step.Title),
                 Wording.Clock(step.Start),
-                report.Language.Show((step.End - step.Start).TotalSeconds, QuantityKind.Time),
-                step.Ending)));
-        if (HidesSteps || Steps.Count > MostRows)
-        {
-            yield return new Paragraph(
-                report.Say(
-                    "This is an outline. The record lists every step.",
-                    "Ini garis besarnya. Rekaman memuat setiap langkah."),
-                TextStyle.Small);
-        }
+                report.Language.Duration(step.End - step.Start),
+                EndingWords.Of(step.Ending, report.Language))));
     }
 }

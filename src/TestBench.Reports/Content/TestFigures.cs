@@ -23,19 +23,25 @@ internal static class TestFigures
         }
 
         yield return figures.Add("overview", Overview(report, run, steps), report.Say(
-            "The whole test. Each curve keeps the highest and lowest samples. Dashed lines are the maker's limits.",
-            "Seluruh pengujian. Setiap kurva memuat sampel tertinggi dan terendah. Garis putus-putus: batas dari "
-            + "produsen."));
-        foreach (var trip in test.Trips.Take(MostCloseUps))
+            "The whole test, with its steps by number. Curves keep their extremes, and have holes where there was no "
+            + "reading. Dashed lines are the maker's limits; the criteria say which are judged, and when.",
+            "Seluruh pengujian, dengan nomor langkahnya. Kurva memuat nilai ekstrem dan terputus jika tidak ada "
+            + "bacaan. Garis putus-putus adalah batas dari produsen; kriteria menentukan mana yang dinilai, dan kapan."));
+
+        // A trip that was captured is over between two scans, and their close-up would show no current at all.
+        var scanned = test.Trips.Where(trip => !test.Captures.Any(capture => capture.Step == trip.Step)).ToList();
+        foreach (var trip in scanned.Take(MostCloseUps))
         {
             var at = Wording.Clock(trip.Time);
+            var step =
+                test.Steps.FirstOrDefault(step => step.Path == trip.Step)?.Title.In(report.Language) ?? trip.Step;
             var closeUp = CloseUp(report, run, trip.Time, report.Say("trip", "pemutusan"));
             yield return figures.Add("trip", closeUp, report.Say(
-                $"Close-up of the trip at run time {at}, in step {trip.Step}.",
-                $"Perbesaran pemutusan pada waktu uji {at}, dalam langkah {trip.Step}."));
+                $"Close-up of the trip at run time {at}, in the step “{step}”.",
+                $"Perbesaran pemutusan pada waktu uji {at}, dalam langkah “{step}”."));
         }
 
-        if (test.Trips.Count - MostCloseUps is var more and > 0)
+        if (scanned.Count - MostCloseUps is var more and > 0)
         {
             yield return new Paragraph(
                 report.Say($"{more} further trips are in the record.", $"{more} pemutusan lainnya ada dalam rekaman."),
@@ -47,8 +53,8 @@ internal static class TestFigures
             var (at, title) = (Wording.Clock(time), report.Say(check.Title));
             var closeUp = CloseUp(report, run, time, report.Say("breach", "pelanggaran"));
             yield return figures.Add("breach", closeUp, report.Say(
-                $"Close-up of run time {at}, when this criterion was broken: {title}",
-                $"Perbesaran waktu uji {at}, saat kriteria ini dilanggar: {title}"));
+                $"Close-up of run time {at}, when this criterion was broken: {title}.",
+                $"Perbesaran waktu uji {at}, saat kriteria ini dilanggar: {title}."));
         }
 
         foreach (var capture in test.Captures)
@@ -93,7 +99,7 @@ internal static class TestFigures
         var xTitle = $"{report.Say("Run time", "Waktu uji")} / {unit.Symbol}";
         return Timed(new Figure(TitleOf(report, run), xTitle, panels, report.Language), report, test, window) with
         {
-            PanelHeight = panels.Count > 4 ? 235 : 270,
+            PanelHeight = panels.Count > 4 ? 200 : 226,
             Steps =
                 [.. steps.Steps.Select((step, index) => Numbered(report, window, step, StepOutline.NumberOf(index)))],
             Moments = [.. test.Trips.Select(trip => new Level(window.X(trip.Time), report.Say("trip", "pemutusan")))],
@@ -115,7 +121,7 @@ internal static class TestFigures
         var figure = new Figure(TitleOf(report, run, name), xTitle, panels, report.Language);
         return Timed(figure, report, run.Test, window) with
         {
-            PanelHeight = 190,
+            PanelHeight = 168,
             Steps =
             [
                 .. leaves.Where(step => window.Overlaps(step.Start, step.End))

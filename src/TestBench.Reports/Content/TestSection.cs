@@ -1,4 +1,3 @@
-using TestBench.Core.Quantities;
 using TestBench.Reports.Pages;
 using TestBench.Reports.Typography;
 using TestBench.Verdicts.Results;
@@ -27,13 +26,13 @@ internal static class TestSection
         return
         [
             .. Under(report.Heading("Criteria", "Kriteria"), CheckTable.OfCriteria(report, test.Criteria)),
+            .. Under(report.Heading("Measurements", "Hasil pengukuran"), Measurements(report, test.Measurements)),
             .. Under(
                 report.Heading("Test conditions", "Kondisi uji"), CheckTable.OfConditions(report, test.Conditions)),
-            .. Under(report.Heading("Measurements", "Hasil pengukuran"), Measurements(report, test.Measurements)),
             .. Under(report.Heading("Plots", "Grafik"), TestFigures.Blocks(report, run, steps, figures)),
             .. Under(report.Heading("Steps", "Langkah"), steps.Blocks(report)),
             .. Under(report.Heading("Operator's answers", "Jawaban operator"), Answers(report, test.Answers)),
-            .. Under(report.Heading("Assumptions", "Asumsi"), report.Bullets(test.Assumptions)),
+            .. Under(report.Heading("Assumptions", "Asumsi"), Assumptions.OfTest(report, run)),
             .. Under(report.Heading("Gaps in the record", "Jeda dalam rekaman"), Gaps(report, test.Gaps)),
             .. Under(report.Heading("Event log", "Catatan peristiwa"), EventLog.Of(report, run)),
         ];
@@ -47,11 +46,11 @@ internal static class TestSection
 
     private static IEnumerable<IBlock> Measurements(ReportContext report, IReadOnlyList<Measurement> measurements)
     {
-        Column[] pair = [report.Column("Quantity", "Besaran", 33), report.Column("Value", "Nilai", 17)];
+        Column[] pair = [report.Column("Quantity", "Besaran", 35), report.Column("Value", "Nilai", 15)];
         Cell[] Cells(Measurement measurement) =>
         [
             report.Say(measurement.Title),
-            measurement.Text is null && !measurement.Value.IsKnown
+            measurement.Shown.En == ReportContext.Nothing
                 ? Cell.Label(report.Say("not measured", "tidak terukur"))
                 : new Cell(report.Say(measurement.Shown), IsBold: true),
         ];
@@ -112,7 +111,7 @@ internal static class TestSection
                 ],
                 gaps.Select(gap => new Row(
                     Wording.Clock(gap.Start),
-                    report.Language.Show((gap.End - gap.Start).TotalSeconds, QuantityKind.Time),
+                    report.Language.Duration(gap.End - gap.Start),
                     report.Say(gap.Text))));
         }
     }

@@ -15,6 +15,9 @@ internal sealed record Paragraph(string Text, TextStyle Style) : IBlock
 
     public bool KeepsWithNext { get; init; }
 
+    /// <summary>A remark in small print that stays above what it is about.</summary>
+    public static Paragraph Lead(string text) => new(text, TextStyle.Small) { KeepsWithNext = true };
+
     public IEnumerable<Slice> Lay(TextMeasure measure) =>
         LayBetween(Sheet.Left, Sheet.Right, measure)
             .Append(new Slice(IsBullet ? 2 : 4) { KeepsWithNext = KeepsWithNext });

@@ -10,7 +10,7 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IEnumerable<Row> Row
 
     /// <summary>Names with their values, two pairs to a row.</summary>
     public static Table OfFactPairs(IEnumerable<(string Name, string Value)> facts) => new(
-        [new Column("", 17), new Column("", 33), new Column("", 17), new Column("", 33)],
+        [new Column("", 17), new Column("", 37), new Column("", 17), new Column("", 29)],
         facts.Chunk(2).Select(
             pair => new Row([.. pair.SelectMany(fact => new[] { Cell.Label(fact.Name), fact.Value })])));
 

@@ -7,7 +7,8 @@ namespace TestBench.Reports.Pages;
 internal sealed class TableLayout(IReadOnlyList<Column> columns, TextMeasure measure)
 {
     private const double SidePadding = 4;
-    private const double RowPadding = 2.2;
+    private const double RowPadding = 2;
+    private const int LinesNeverAlone = 3;
 
     private readonly double pointsPerShare = Sheet.TextWidth / columns.Sum(column => column.Share);
 
@@ -17,10 +18,15 @@ internal sealed class TableLayout(IReadOnlyList<Column> columns, TextMeasure mea
         List<Slice> head = columns.Any(column => column.Title.Length > 0)
             ? [.. Lay(titles with { Tone = Tone.Accent })]
             : [new Slice(0.4, (canvas, top) => canvas.Rule(top + 0.4))];
+        var body = rows.SelectMany(Lay).ToList();
+        var isShort = body.Sum(slice => slice.Height) < Sheet.Height / 6;
+        bool Keeps(Slice slice, int index) =>
+            slice.KeepsWithNext || isShort || index < LinesNeverAlone - 1 || index >= body.Count - LinesNeverAlone;
+
         return
         [
             .. head.Select(slice => slice with { KeepsWithNext = true }),
-            .. rows.SelectMany(Lay).Select(slice => slice with { Repeats = head }),
+            .. body.Select((slice, index) => slice with { Repeats = head, KeepsWithNext = Keeps(slice, index) }),
             new Slice(7),
         ];
     }
@@ -75,7 +81,7 @@ internal sealed class TableLayout(IReadOnlyList<Column> columns, TextMeasure mea
 
     private void Draw(PageCanvas canvas, Cell cell, string line, int column, double top)
     {
-        var left = Sheet.Left + columns.Take(column).Sum(before => before.Share) * pointsPerShare + SidePadding;
+        var left = Sheet.Left + columns.Take(column).Sum(before => before.Share) * pointsPerShare + Indent(column);
         if (cell.PageOf is { } heading)
         {
             line = canvas.PageOf(heading).ToString(CultureInfo.InvariantCulture);
@@ -86,5 +92,9 @@ internal sealed class TableLayout(IReadOnlyList<Column> columns, TextMeasure mea
         canvas.Text(line, cell.Style, left + indent, top);
     }
 
-    private double WidthOf(int column) => columns[column].Share * pointsPerShare - 2 * SidePadding;
+    private double WidthOf(int column) => columns[column].Share * pointsPerShare - Indent(column) - SidePadding;
+
+    // Text that follows a column set to the right would run into it.
+    private double Indent(int column) =>
+        column > 0 && columns[column - 1].IsNumeric && !columns[column].IsNumeric ? 3 * SidePadding : SidePadding;
 }

@@ -18,6 +18,7 @@ internal sealed class FigureRenderer
     private const int StripHeight = 36;
     private const int LegendHeight = 44;
     private const int AxisHeight = 76;
+    private const int NarrowestStep = 3;
 
     // ScottPlot shares its font cache between all plots of a process.
     private static readonly Lock OneAtATime = new();
@@ -28,10 +29,14 @@ internal sealed class FigureRenderer
 
     private FigureRenderer(Figure figure, SKCanvas canvas)
     {
-        (this.figure, this.canvas) = (figure, canvas);
+        this.canvas = canvas;
         x = figure.XRange is { } range && range.To > range.From
             ? new AxisScale(range.From, range.To)
             : AxisScale.Around(figure.Panels.SelectMany(panel => panel.Series).SelectMany(series => series.X));
+
+        // Steps are shaded in turn, so one too short to be seen would give its neighbours the same shade.
+        var visible = figure.Steps.Where(step => PixelOf(step.To) - PixelOf(step.From) >= NarrowestStep);
+        this.figure = figure with { Steps = [.. visible] };
     }
 
     public static Picture Render(Figure figure)

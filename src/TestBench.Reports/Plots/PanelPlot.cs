@@ -41,7 +41,9 @@ internal static class PanelPlot
 
         Level Numbered(double value) => new(value, figure.Language.Number(value));
         Mark(plot.Axes.Bottom, x.Ticks(12).Select(value => labelsX ? Numbered(value) : new Level(value, "")));
-        Mark(plot.Axes.Left, panel.States.Count > 0 ? panel.States : y.Ticks(7).Select(Numbered));
+        Mark(
+            plot.Axes.Left,
+            panel.States.Count > 0 ? panel.States : y.Ticks(figure.PanelHeight < 200 ? 5 : 7).Select(Numbered));
         plot.Axes.Color(Color.FromARGB(Palette.Ink(Tone.Muted)));
         plot.Axes.SetLimits(x.From, x.To, y.From, y.To);
         return plot;
@@ -49,11 +51,13 @@ internal static class PanelPlot
 
     private static void AddShading(Plot plot, Figure figure)
     {
-        var shaded = figure.Steps.Where((_, index) => index % 2 == 1).Select(step => (step, 0x1217395Cu))
+        var shaded = figure.Steps.Where((_, index) => index % 2 == 1).Select(step => (step, 0x1017395Cu))
             .Concat(figure.Gaps.Select(gap => (gap, 0x50E69F00u)));
         foreach (var (stretch, colour) in shaded)
         {
-            plot.Add.HorizontalSpan(stretch.From, stretch.To, Color.FromARGB(colour)).LineStyle.Width = 0;
+            var span = plot.Add.HorizontalSpan(stretch.From, stretch.To);
+            span.FillStyle.Color = Color.FromARGB(colour);
+            span.LineStyle.Width = 0;
         }
     }
 

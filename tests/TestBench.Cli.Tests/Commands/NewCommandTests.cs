@@ -12,6 +12,8 @@ public sealed class NewCommandTests : IDisposable
     [InlineData("rig", null, "rigs/mine.yaml")]
     [InlineData("dialect", null, "rigs/instruments/mine.yaml")]
     [InlineData("dialect", "ea-el", "rigs/instruments/mine.yaml")]
+    [InlineData("procedure", null, "procedures/mine.yaml")]
+    [InlineData("procedure", "certification", "procedures/mine.yaml")]
     [InlineData("details", null, "mine.yaml")]
     public void ANewFileIsInItsUsualFolderAndPointsToItsSchema(string kind, string? from, string path)
     {
@@ -20,6 +22,29 @@ public sealed class NewCommandTests : IDisposable
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
         var pointer = File.ReadLines(tool.Folder[path]).First().Split("$schema=")[1];
         Assert.True(File.Exists(Path.GetFullPath(Path.Combine(tool.Folder[path], "..", pointer))));
+    }
+
+    [Fact]
+    public void NewFilesWorkTogetherAsTheyStand()
+    {
+        string[] kinds = ["pack", "rig", "procedure", "dialect", "details"];
+        Assert.All(kinds, kind => Succeeds($"new {kind} my-{kind}"));
+        var rig = File.ReadAllText(tool.Folder["rigs/my-rig.yaml"]);
+        tool.Folder.Write("rigs/my-rig.yaml", rig.Replace("ea-ps", "my-dialect", StringComparison.Ordinal));
+
+        Succeeds("check my-procedure --pack my-pack --rig my-rig --offline");
+        Succeeds("run my-procedure --pack my-pack --rig sim --details my-details");
+    }
+
+    [Fact]
+    public void APackWithAProposedSignalMapPassesAsItStands()
+    {
+        File.Copy(Repository.Path("rigs/packs/molina-24s.dbc"), tool.Folder["maker's bms.dbc"]);
+
+        Assert.Equal(0, tool.Run("new", "pack", "mine", "--dbc", "maker's bms.dbc", "--cells", "12").ExitCode);
+
+        Assert.Contains("..Cell12", File.ReadAllText(tool.Folder["rigs/packs/mine.yaml"]), StringComparison.Ordinal);
+        Succeeds("run standard-cycle --pack mine --rig sim");
     }
 
     [Fact]
@@ -50,5 +75,11 @@ public sealed class NewCommandTests : IDisposable
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains(cause, outcome.Error, StringComparison.Ordinal);
         Assert.Empty(Directory.EnumerateFileSystemEntries(tool.Folder.Path));
+    }
+
+    private void Succeeds(string arguments)
+    {
+        var outcome = tool.Run(arguments.Split(' '));
+        Assert.True(outcome.ExitCode == 0, $"{arguments}: {outcome.Error}{outcome.Out}");
     }
 }

@@ -21,6 +21,16 @@ public class QuantityTests
     }
 
     [Theory]
+    [InlineData(101.003, 101, "101.003 V")]
+    [InlineData(1000.2, 1000, "1000.2 V")]
+    [InlineData(99.194, 101, "99.19 V")]
+    [InlineData(100.123456, 100.123456, "100.12 V")]
+    public void AValueBesideItsLimitHasTheDigitsThatTellThemApart(double value, double limit, string shown) =>
+        Assert.Equal(
+            shown,
+            new Quantity(value, QuantityKind.Voltage).ToTextBeside(new Quantity(limit, QuantityKind.Voltage)).En);
+
+    [Theory]
     [MemberData(nameof(Kinds))]
     public void WhatIsShownCanBeTypedBackIn(QuantityKind kind)
     {

@@ -18,7 +18,7 @@ public sealed class DossierTests : IDisposable
         var pages = bench.Pages(Campaign());
 
         Assert.Contains(
-            $"PASS Of 3 tests: 3 passed. The pack tested {Conforms} of every test of example-standard.", pages[0]);
+            $"PASS Of 3 tests: 3 passed. The pack tested {Conforms} of every test of “Example standard”.", pages[0]);
         var chapter = pages.FindIndex(page => page.Contains("Procedure gamma", StringComparison.Ordinal));
         Assert.Contains($"Test gamma 2027-03-01 0 s PASS {chapter + 1}", pages[0]);
     }
@@ -74,6 +74,19 @@ public sealed class DossierTests : IDisposable
             "PASS, with 1 deviation Of 3.*as changed by the deviations.*Test beta \\S+ 0 s PASS, with 1", pages[0]);
         Assert.Contains("A provisional table", pages[2]);
         Assert.DoesNotContain("A provisional table", pages[1]);
+    }
+
+    [Fact]
+    public void An_assumption_that_tests_share_is_printed_once_and_any_other_in_its_chapter()
+    {
+        var (common, own) = (new LocalText("Rest is 30 min"), new LocalText("The floor is concrete"));
+        var alpha = Samples.Brief() with { Assumptions = [common] };
+        var beta = Samples.Brief("beta") with { Assumptions = [common, own] };
+
+        var pages = bench.Pages(bench.Run(alpha, beta));
+
+        Assert.Contains("Rest is 30 min all that were run", Assert.Single(pages, page => page.Contains(common.En)));
+        Assert.Contains("Procedure beta", Assert.Single(pages, page => page.Contains(own.En)));
     }
 
     [Fact]

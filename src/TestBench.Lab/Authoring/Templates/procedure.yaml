@@ -23,10 +23,10 @@ steps:
 
 # What the report shows.
 measure:
-  capacity: { value: drain.capacity, title: Discharged capacity }
+  capacity: { value: drain.charge, title: Discharged capacity }
 
 # What is asked of the pack: one that is broken is a FAIL. What is asked of the bench goes under 'conditions'.
 criteria:
   - id: holds-capacity
     title: The pack gives its share of the rated capacity
-    require: drain.capacity >= least_share * pack.capacity
+    require: drain.charge >= least_share * pack.capacity
