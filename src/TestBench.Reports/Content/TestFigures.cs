@@ -26,7 +26,7 @@ internal static class TestFigures
             "The whole test, with its steps by number. Curves keep their extremes, and have holes where there was no "
             + "reading. Dashed lines are the maker's limits; the criteria say which are judged, and when.",
             "Seluruh pengujian, dengan nomor langkahnya. Kurva memuat nilai ekstrem dan terputus jika tidak ada "
-            + "bacaan. Garis putus-putus adalah batas dari produsen; kriteria menentukan mana yang dinilai, dan kapan."));
+            + "bacaan. Garis putus-putus adalah batas dari produsen; kriteria menentukan yang dinilai dan kapan."));
 
         // A trip that was captured is over between two scans, and their close-up would show no current at all.
         var scanned = test.Trips.Where(trip => !test.Captures.Any(capture => capture.Step == trip.Step)).ToList();

@@ -46,6 +46,9 @@ internal static class PanelPlot
             panel.States.Count > 0 ? panel.States : y.Ticks(figure.PanelHeight < 200 ? 5 : 7).Select(Numbered));
         plot.Axes.Color(Color.FromARGB(Palette.Ink(Tone.Muted)));
         plot.Axes.SetLimits(x.From, x.To, y.From, y.To);
+
+        // ScottPlot draws a new plot twice, in case its limits have moved. These cannot, and shading would double.
+        plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.EnableRendering = false;
         return plot;
     }
 
