@@ -10,7 +10,9 @@ parameters:
   tolerance:
     value: otherwise(pack.trip_tolerance, 3 %)
     assumed: yes
-    about: { en: A trip point lies this close to its limit, id: Titik pemutusan berselisih paling banyak sekian dari batasnya }
+    about:
+      en: A trip point lies this close to its limit
+      id: Titik pemutusan berselisih paling banyak sekian dari batasnya
 let:
   limit: pack.trip_index_limit
   per_point: 1 A / pack.trip_index_per_ampere
@@ -43,8 +45,14 @@ steps:
           - title: { en: Index at the trip, id: Indeks saat pemutusan }
             x: { value: temperature, title: { en: Temperature, id: Suhu } }
             y: { value: found, title: { en: Index, id: Indeks } }
-            limits: [number(limit * (1 + tolerance)), number(limit * (1 - tolerance))]
+            limits:
+              - { value: number(limit * (1 + tolerance)), title: { en: Upper limit, id: Batas atas } }
+              - { value: number(limit * (1 - tolerance)), title: { en: Lower limit, id: Batas bawah } }
   - use: parts/return-to-room
 measure:
-  lowest_trip_index: { value: min(boundary.point.found), title: { en: Lowest index at a trip, id: Indeks terendah saat pemutusan } }
-  highest_trip_index: { value: max(boundary.point.found), title: { en: Highest index at a trip, id: Indeks tertinggi saat pemutusan } }
+  lowest_trip_index:
+    value: min(boundary.point.found)
+    title: { en: Lowest index at a trip, id: Indeks terendah saat pemutusan }
+  highest_trip_index:
+    value: max(boundary.point.found)
+    title: { en: Highest index at a trip, id: Indeks tertinggi saat pemutusan }

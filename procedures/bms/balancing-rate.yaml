@@ -22,7 +22,9 @@ steps:
   - ask:
       text:
         en: Discharge one cell through its own taps until it rests {wanted} below the highest. Remove the load.
-        id: Kosongkan satu sel melalui titik sadapnya hingga, saat istirahat, {wanted} di bawah sel tertinggi. Lepas bebannya.
+        id: >-
+          Kosongkan satu sel melalui titik sadapnya hingga, saat istirahat, {wanted} di bawah sel tertinggi. Lepas
+          bebannya.
       task: unbalance_cell
   - id: before
     title: { en: Read the spread, id: Baca selisih sel }
@@ -42,7 +44,9 @@ steps:
       rate: { value: (before.first_spread - last_spread) / time, title: { en: Mean rate, id: Laju rata-rata } }
       lowest_cell_rise:
         value: mean(bms.min_cell, 20 s) - before.lowest_cell
-        title: { en: Rise of the lowest cell (charge moved into it), id: Kenaikan sel terendah (muatan yang dipindahkan) }
+        title:
+          en: Rise of the lowest cell (charge moved into it)
+          id: Kenaikan sel terendah (muatan yang dipindahkan)
     criteria:
       - id: spread-shrinks
         title: { en: The share of the spread that remains, id: Bagian selisih sel yang tersisa }

@@ -6,7 +6,9 @@ parameters:
   least:
     value: otherwise(pack.min_soh, 80 %)
     assumed: yes
-    about: { en: The pack gives at least this share of its rated capacity, id: Pak memberikan paling sedikit bagian ini dari kapasitas pengenalnya }
+    about:
+      en: The pack gives at least this share of its rated capacity
+      id: Pak memberikan paling sedikit bagian ini dari kapasitas pengenalnya
 let:
   rated: pack.capacity * (otherwise(pack.soc_high, 100 %) - otherwise(pack.soc_low, 0 %))
 waive: [bms-voltage, bms-cell-voltages, bms-current, bms-temperature] # sensor-accuracy judges these
@@ -20,11 +22,15 @@ steps:
       run_time: { value: lasted, title: { en: Run time, id: Waktu pakai } }
       soh: { value: given / rated, title: { en: State of health, id: Tingkat kesehatan } }
       charge_efficiency: { value: given / back.up.run.charge, title: { en: Charge efficiency, id: Efisiensi muatan } }
-      energy_efficiency: { value: given_energy / back.up.run.energy, title: { en: Energy efficiency, id: Efisiensi energi } }
+      energy_efficiency:
+        value: given_energy / back.up.run.energy
+        title: { en: Energy efficiency, id: Efisiensi energi }
     criteria:
       - id: state-of-health
         title: { en: The share of the rated capacity, id: Bagian dari kapasitas pengenal }
-        failure: { en: 'The pack gave less than {least} of {rated}.', id: 'Pak memberikan kurang dari {least} dari {rated}.' }
+        failure:
+          en: 'The pack gave less than {least} of {rated}.'
+          id: 'Pak memberikan kurang dari {least} dari {rated}.'
         require: soh >= least
   - title: { en: Further loads, id: Beban lain }
     for_each: { share: loads }

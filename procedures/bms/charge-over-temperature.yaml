@@ -9,7 +9,9 @@ parameters:
   tolerance:
     value: otherwise(pack.trip_temperature_tolerance, 2 K)
     assumed: yes
-    about: { en: A trip point lies this close to its limit, id: Titik pemutusan berselisih paling banyak sekian dari batasnya }
+    about:
+      en: A trip point lies this close to its limit
+      id: Titik pemutusan berselisih paling banyak sekian dari batasnya
 let:
   limit: otherwise(pack.max_charge_temperature, pack.max_temperature)
   level: min(standard.over_temperature.current, pack.charge_current)
@@ -34,7 +36,9 @@ steps:
     waive: [chamber-temperature] # only the pack's own temperature matters
     measure:
       # Without an alarm to say why it opened, only a trip near the limit counts as one for heat.
-      is_for_heat: { value: 'otherwise(ever(alarm.over_temperature), trip_temperature >= limit - 2 * tolerance)', report: no }
+      is_for_heat:
+        value: 'otherwise(ever(alarm.over_temperature), trip_temperature >= limit - 2 * tolerance)'
+        report: no
     criteria:
       - id: temperature-limit
         title: { en: The pack's temperature stays within its limit, id: Suhu pak tetap dalam batasnya }
@@ -47,7 +51,9 @@ steps:
         ends_as: beyond_limit
       - id: holds-below-limit
         title: { en: The pack stays closed just below its limit, id: Pak tetap tertutup sedikit di bawah batasnya }
-        failure: { en: 'The pack opened well below its limit of {limit}.', id: 'Pak membuka jauh di bawah batasnya, {limit}.' }
+        failure:
+          en: 'The pack opened well below its limit of {limit}.'
+          id: 'Pak membuka jauh di bawah batasnya, {limit}.'
         when: ended == tripped
         require: trip_temperature >= limit - tolerance
     conditions:

@@ -30,7 +30,9 @@ steps:
         failure: { en: 'The BMS did not start its fan at {start}.', id: 'BMS tidak menyalakan kipasnya pada {start}.' }
         require: abs(temperature - start) <= tolerance
     measure:
-      fan_on_temperature: { value: 'first(temperature, bms.fan > 0)', title: { en: The fan started at, id: Kipas menyala pada } }
+      fan_on_temperature:
+        value: 'first(temperature, bms.fan > 0)'
+        title: { en: The fan started at, id: Kipas menyala pada }
   - if: warm.ended == done
     title: { en: Check the fan, id: Periksa kipas }
     then:
@@ -41,7 +43,9 @@ steps:
         criteria:
           - id: fan-turns
             title: { en: The fan turns, id: Kipas berputar }
-            failure: { en: The BMS reports its fan on but it does not turn., id: BMS melaporkan kipas menyala tetapi kipas diam. }
+            failure:
+              en: The BMS reports its fan on but it does not turn.
+              id: BMS melaporkan kipas menyala tetapi kipas diam.
             require: fan_turns
   - { chamber: { temperature: start - 10 K }, timeout: 2 h, expect: 5 min }
   - title: { en: Cool until the fan stops, id: Dinginkan hingga kipas berhenti }
@@ -51,7 +55,9 @@ steps:
     timeout: 24 h
     expect: 10 min
     measure:
-      fan_off_temperature: { value: 'last(temperature, bms.fan > 0)', title: { en: The fan ran down to, id: Kipas menyala hingga } }
+      fan_off_temperature:
+        value: 'last(temperature, bms.fan > 0)'
+        title: { en: The fan ran down to, id: Kipas menyala hingga }
     criteria:
       - id: fan-stops
         title: { en: The fan stops again, id: Kipas berhenti kembali }

@@ -9,7 +9,9 @@ parameters:
   tolerance:
     value: otherwise(pack.capacity_tolerance, 3 %)
     assumed: yes
-    about: { en: The learned capacity lies this close to the measured one, id: Kapasitas hasil belajar berselisih paling banyak sekian dari yang terukur }
+    about:
+      en: The learned capacity lies this close to the measured one
+      id: Kapasitas hasil belajar berselisih paling banyak sekian dari yang terukur
 waive: [bms-voltage, bms-cell-voltages, bms-current, bms-temperature] # sensor-accuracy judges these
 steps:
   - use: parts/equilibrate
@@ -29,7 +31,9 @@ steps:
 measure:
   status: { value: bms.learning_status, title: { en: Learning status, id: Status pembelajaran } }
   capacity: { value: down.run.charge, title: { en: Measured capacity, id: Kapasitas terukur } }
-  soh: { value: capacity / pack.capacity, title: { en: Share of the rated capacity, id: Bagian dari kapasitas pengenal } }
+  soh:
+    value: capacity / pack.capacity
+    title: { en: Share of the rated capacity, id: Bagian dari kapasitas pengenal }
   gauge_capacity:
     value: otherwise(bms.full_capacity, if(no, 0 Ah))
     title: { en: The gauge's full capacity, id: Kapasitas penuh menurut pengukur }

@@ -39,7 +39,9 @@ steps:
         criteria:
           - id: resistance
             title: { en: The resistance while discharging, id: Resistansi saat pengosongan }
-            failure: { en: The pack's resistance is above the declared one., id: Resistansi pak di atas yang dinyatakan. }
+            failure:
+              en: The pack's resistance is above the declared one.
+              id: Resistansi pak di atas yang dinyatakan.
             when: has(pack.max_resistance)
             require: resistance <= pack.max_resistance
       - { id: between, rest: 40 s }

@@ -25,7 +25,8 @@ let:
   has_temperature: has(bms.max_temperature) and sweeps_temperature
   sensor_range: otherwise(pack.current_sensor_range, max(pack.max_discharge_current, pack.max_charge_current))
   # A protection that follows temperature must not act in a room of 40 °C.
-  below_index: if(has(pack.trip_index_limit), (pack.trip_index_limit - 40) / pack.trip_index_per_ampere * 1 A, sensor_range)
+  below_index: >-
+    if(has(pack.trip_index_limit), (pack.trip_index_limit - 40) / pack.trip_index_per_ampere * 1 A, sensor_range)
 waive: [bms-voltage, bms-cell-voltages, bms-current, bms-temperature] # judged here, point by point
 steps:
   - { use: parts/start-at, with: { level: 70 % } }
@@ -98,7 +99,9 @@ steps:
                 y:
                   - { value: high, title: { en: Highest sensor, id: Sensor tertinggi } }
                   - { value: low, title: { en: Lowest sensor, id: Sensor terendah } }
-                limits: [standard.tolerance.temperature, -standard.tolerance.temperature]
+                limits:
+                  - { value: standard.tolerance.temperature, title: { en: Upper limit, id: Batas atas } }
+                  - { value: -standard.tolerance.temperature, title: { en: Lower limit, id: Batas bawah } }
         measure:
           temperature_error:
             value: max(point.size)

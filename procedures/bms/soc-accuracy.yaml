@@ -34,7 +34,9 @@ steps:
               - title: { en: Error of the state of charge, id: Galat tingkat muatan }
                 x: { value: counted, title: { en: Counted state of charge, id: Tingkat muatan terhitung } }
                 y: { value: bms.soc - counted, title: { en: Error, id: Galat } }
-                limits: [pack.soc_accuracy, -pack.soc_accuracy]
+                limits:
+                  - { value: pack.soc_accuracy, title: { en: Upper limit, id: Batas atas } }
+                  - { value: -pack.soc_accuracy, title: { en: Lower limit, id: Batas bawah } }
     measure:
       capacity: { value: charge, title: { en: Measured capacity, id: Kapasitas terukur } }
       soc_error: { value: 'highest(abs(bms.soc - counted), flowing)', title: { en: Largest error, id: Galat terbesar } }
@@ -51,6 +53,8 @@ steps:
         failure:
           en: The two discharges differ too much for the first to be the measure of the second.
           id: Kedua pengosongan terlalu berbeda, sehingga yang pertama tidak dapat menjadi ukuran bagi yang kedua.
-        require: abs(capacity - gauge.down.run.charge) / capacity <= max(pack.soc_accuracy, soc_error - pack.soc_accuracy) / 2
+        require: >-
+          abs(capacity - gauge.down.run.charge) / capacity <= max(pack.soc_accuracy, soc_error -
+          pack.soc_accuracy) / 2
   - use: parts/rest
   - use: parts/reset

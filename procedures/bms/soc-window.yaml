@@ -39,7 +39,9 @@ steps:
     criteria:
       - id: ends-charge
         title: { en: The distance from the top of the window, id: Selisih terhadap ujung atas jendela }
-        failure: { en: 'The BMS did not end the charge at {pack.soc_high}.', id: 'BMS tidak menghentikan pengisian pada {pack.soc_high}.' }
+        failure:
+          en: 'The BMS did not end the charge at {pack.soc_high}.'
+          id: 'BMS tidak menghentikan pengisian pada {pack.soc_high}.'
         require: abs(high_soc - pack.soc_high) <= tolerance
     conditions:
       - id: protection-exercised
@@ -59,18 +61,24 @@ steps:
     expect: 50 % * pack.capacity / standard.cycle.current
     measure:
       low_soc: { value: last(bms.soc), title: { en: State of charge at the bottom, id: Tingkat muatan di ujung bawah } }
-      window: { value: charge / pack.capacity, title: { en: Share of the capacity given, id: Bagian kapasitas yang diberikan } }
+      window:
+        value: charge / pack.capacity
+        title: { en: Share of the capacity given, id: Bagian kapasitas yang diberikan }
     criteria:
       - id: ends-discharge
         title: { en: The distance from the bottom of the window, id: Selisih terhadap ujung bawah jendela }
-        failure: { en: 'The BMS did not end the discharge at {pack.soc_low}.', id: 'BMS tidak menghentikan pengosongan pada {pack.soc_low}.' }
+        failure:
+          en: 'The BMS did not end the discharge at {pack.soc_low}.'
+          id: 'BMS tidak menghentikan pengosongan pada {pack.soc_low}.'
         require: abs(low_soc - pack.soc_low) <= tolerance
       # Both ends are the BMS's own word. This is the bench's.
       - id: window-width
         title: { en: The error in the charge between the two ends, id: Galat muatan di antara kedua ujung }
         failure:
           en: The charge that the bench counted between the two ends is not the declared share of the capacity.
-          id: Muatan yang dihitung bangku uji di antara kedua ujung tidak sesuai dengan bagian kapasitas yang dinyatakan.
+          id: >-
+            Muatan yang dihitung bangku uji di antara kedua ujung tidak sesuai dengan bagian kapasitas yang
+            dinyatakan.
         when: up.ended == opened and ended == opened
         require: abs(window - (pack.soc_high - pack.soc_low)) <= 2 * tolerance
     conditions:

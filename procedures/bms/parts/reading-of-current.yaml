@@ -28,6 +28,8 @@ steps:
       - title: { en: Error of the current sensor, id: Galat sensor arus }
         x: { value: reference, title: { en: Current, id: Arus } }
         y: { value: error, title: { en: Error, id: Galat } }
-        limits: [standard.tolerance.current, -standard.tolerance.current]
+        limits:
+          - { value: standard.tolerance.current, title: { en: Upper limit, id: Batas atas } }
+          - { value: -standard.tolerance.current, title: { en: Lower limit, id: Batas bawah } }
 measure:
   size: { value: abs(point.error), report: no }

@@ -32,6 +32,8 @@ steps:
         y:
           - { value: error, title: { en: Pack, id: Pak }, when: has(bms.voltage) }
           - { value: cell_error, title: { en: Sum of the cells, id: Jumlah sel }, when: has_cells }
-        limits: [standard.tolerance.voltage, -standard.tolerance.voltage]
+        limits:
+          - { value: standard.tolerance.voltage, title: { en: Upper limit, id: Batas atas } }
+          - { value: -standard.tolerance.voltage, title: { en: Lower limit, id: Batas bawah } }
 measure:
   size: { value: 'abs(if(has(bms.voltage), point.error, point.cell_error))', report: no }

@@ -3,12 +3,12 @@
 title: { en: Find the trip point, id: Cari titik pemutusan }
 parameters:
   is_charge: { value: no, about: The direction of the current }
-  watched: { value: abs(current), about: What the protection watches }
-  limit: { value: pack.max_discharge_current, about: Its declared limit }
+  watched: { about: What the protection watches }
+  limit: { about: Its declared limit }
   tolerance: { value: 3 %, about: How far from that it may open }
   allowed: { value: 1 s, about: How soon it must open }
-  centre: { value: limit, about: The current at the limit }
-  span: { value: tolerance * limit, about: The current from there to the edge of the band }
+  centre: { about: The current at the limit }
+  span: { about: The current from there to the edge of the band }
 let:
   bound: limit * number(1 + tolerance)
 steps:

@@ -4,8 +4,8 @@ title: { en: Hold one current, id: Tahan satu arus }
 parameters:
   level: { value: pack.max_discharge_current, about: The current }
   is_charge: { value: no, about: Its direction }
-  watched: { value: abs(current), about: What the protection watches }
-  bound: { value: pack.max_discharge_current + 3 %, about: Beyond this it must open }
+  watched: { about: What the protection watches }
+  bound: { about: Beyond this it must open }
   allowed: { value: 1 s, about: Within this time }
 let:
   hold: 2 * allowed + 5 s
@@ -32,7 +32,9 @@ steps:
         report: no
     criteria:
       - id: opens-above-limit
-        title: { en: The time for which the pack stays closed beyond its limit, id: Lama pak tetap tertutup di atas batasnya }
+        title:
+          en: The time for which the pack stays closed beyond its limit
+          id: Lama pak tetap tertutup di atas batasnya
         failure:
           en: The pack carried the current beyond {bound} for longer than {allowed}.
           id: Pak mengalirkan arus di atas {bound} lebih lama dari {allowed}.
