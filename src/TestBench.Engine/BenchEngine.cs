@@ -11,7 +11,8 @@ namespace TestBench.Engine;
 /// <summary>What the bench finds with every source off and the BMS powered.</summary>
 /// <param name="Voltage">NaN if the pack is not connected or no voltage is read.</param>
 /// <param name="Trouble">An instrument or link that does not answer, or a pressed emergency stop.</param>
-public sealed record FirstLook(double Voltage, double TerminalVoltage, double Temperature, bool BmsReports, string? Trouble);
+public sealed record FirstLook(
+    double Voltage, double TerminalVoltage, double Temperature, bool BmsReports, string? Trouble);
 
 /// <summary>Runs plans on an open bench, from one thread. It leaves the bench safe on every way out.</summary>
 public sealed class BenchEngine(EngineOptions options) : IDisposable
@@ -36,7 +37,11 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
             scanner.Read();
             var reports = sampler.Bms is not { } bms || (bms.LinkIsSound && HasEveryValue(bms));
             look = new FirstLook(
-                sampler[Channel.Voltage], sampler[Channel.TerminalVoltage], sampler[Channel.Temperature], reports, Trouble());
+                sampler[Channel.Voltage],
+                sampler[Channel.TerminalVoltage],
+                sampler[Channel.Temperature],
+                reports,
+                Trouble());
         }
         while (!IsWhole(look) && scanner.Now - start < LongestLook * options.Pace && !options.Control.IsStopping);
         return look;
@@ -110,7 +115,8 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
         var bench = scanner.Bench;
         var stuck = bench.Power.Outputs.FirstOrDefault(output => !output.IsOff);
         return bench.IsEmergencyStopPressed ? "the emergency stop is pressed"
-            : bench.FindLost(scanner.Now - options.StaleAfter) is { } lost ? $"the {lost.Name} does not answer ({lost.Failure})"
+            : bench.FindLost(scanner.Now - options.StaleAfter) is { } lost
+                ? $"the {lost.Name} does not answer ({lost.Failure})"
             : stuck is not null ? $"the {stuck.Name} could not be read back as off"
             : scanner.Sampler.Bms is { LinkIsSound: false } bms ? $"the link to the BMS is down ({bms.LinkFault})"
             : null;

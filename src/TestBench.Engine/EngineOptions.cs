@@ -18,7 +18,9 @@ public sealed record EngineOptions
 
     public required RunControl Control { get; init; }
 
-    /// <summary>Seconds on the clock for each real one, for a simulated rig that runs fast behind real sockets.</summary>
+    /// <summary>
+    /// Seconds on the clock for each real one, for a simulated rig that runs fast behind real sockets.
+    /// </summary>
     public double Pace { get; init; } = 1;
 
     /// <summary>How long a run waits for a lost instrument before it ends as interrupted.</summary>

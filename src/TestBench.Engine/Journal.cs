@@ -9,7 +9,9 @@ using static TestBench.Core.Words;
 
 namespace TestBench.Engine;
 
-/// <summary>Writes the record, and tells the tracker the same things, so that a replay comes to the same state.</summary>
+/// <summary>
+/// Writes the record, and tells the tracker the same things, so that a replay comes to the same state.
+/// </summary>
 /// <param name="offset">Run time less the clock's time.</param>
 internal sealed class Journal(IRecordSink sink, TimeSpan offset)
 {
@@ -27,8 +29,11 @@ internal sealed class Journal(IRecordSink sink, TimeSpan offset)
     public void Add(EventKind kind, LocalText text, Step? step = null, params (string Key, string Value)[] data) =>
         sink.Add(new RecordEvent(Time, kind, text) { Test = Test, Step = step?.Path, Data = data.ToDictionary() });
 
-    public void AddFrames(IEnumerable<CanFrame> frames) =>
-        sink.AddFrames([.. frames.Select(frame => frame with { Time = frame.Time + offset }).Where(frame => frame.Time.Ticks >= 0)]);
+    public void AddFrames(IEnumerable<CanFrame> frames)
+    {
+        var timed = frames.Select(frame => frame with { Time = frame.Time + offset });
+        sink.AddFrames([.. timed.Where(frame => frame.Time >= TimeSpan.Zero)]);
+    }
 
     public void StartStep(Tracker tracker, Step step)
     {
@@ -93,8 +98,13 @@ internal sealed class Journal(IRecordSink sink, TimeSpan offset)
             }
         }
 
-        Add(EventKind.Answered, Say($"{reply.By} confirmed: {prompt.Text}", $"{reply.By} mengonfirmasi: {prompt.Text}"), step, [.. data]);
+        Add(
+            EventKind.Answered,
+            Say($"{reply.By} confirmed: {prompt.Text}", $"{reply.By} mengonfirmasi: {prompt.Text}"),
+            step,
+            [.. data]);
     }
 
-    private string NameFor(Step? step, string what) => FormattableString.Invariant($"{Test}/{step?.Path}/{what}@{Time.Ticks}");
+    private string NameFor(Step? step, string what) =>
+        FormattableString.Invariant($"{Test}/{step?.Path}/{what}@{Time.Ticks}");
 }

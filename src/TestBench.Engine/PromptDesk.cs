@@ -25,7 +25,8 @@ public sealed class PromptDesk(IOperator person) : IOperator
         person.Ask(prompt);
     }
 
-    internal bool WasRecorded(Prompt prompt) => prompt.Reply is not null && !Array.Exists(entries, entry => entry.Prompt == prompt);
+    internal bool WasRecorded(Prompt prompt) =>
+        prompt.Reply is not null && !Array.Exists(entries, entry => entry.Prompt == prompt);
 
     internal void Record(Journal journal, Tracker? tracker)
     {

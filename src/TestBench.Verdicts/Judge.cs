@@ -27,11 +27,14 @@ public static class Judge
             Tests = tests,
             Deviations = [.. record.Header.Deviations.Concat(tests.SelectMany(test => test.Deviations)).Distinct()],
             Digest = record.Digest,
-            SafeStateConfirmed = RecordedRun.EndOfRun(record) is not null && safeState?.Flag(EventData.Confirmed) == true,
+            SafeStateConfirmed =
+                RecordedRun.EndOfRun(record) is not null && safeState?.Flag(EventData.Confirmed) == true,
         };
     }
 
-    /// <summary>How the checks of a running test stand. This is for display; the verdict comes from the record.</summary>
+    /// <summary>
+    /// How the checks of a running test stand. This is for display; the verdict comes from the record.
+    /// </summary>
     public static (IReadOnlyList<CheckResult> Criteria, IReadOnlyList<CheckResult> Conditions) SoFar(Tracker tracker)
     {
         var checks = new CheckJudge(tracker, isCompleted: false);

@@ -15,13 +15,16 @@ internal static class JudgeCommand
         var language = LanguageOption.Create("The language of the reasons.");
         var json = new Option<bool>("--json") { Description = "Print one JSON object." };
         var command = new Command(
-            "judge", "Verify a record and judge it again, from the record alone.\nExample: testbench judge reports/SN-001/overcharge.tbrun")
+            "judge",
+            "Verify a record and judge it again, from the record alone.\n"
+            + "Example: testbench judge reports/SN-001/overcharge.tbrun")
         {
             path, language, json,
         };
         command.SetAction(parsed =>
         {
-            using var record = RecordReader.OpenVerified(Path.Combine(terminal.WorkingFolder, parsed.GetRequiredValue(path)));
+            using var record =
+                RecordReader.OpenVerified(Path.Combine(terminal.WorkingFolder, parsed.GetRequiredValue(path)));
             var (result, pdf) = (Judge.Record(record), ReportFolder.PdfOf(record.Path));
             new ResultPrinter(terminal, parsed.GetValue(json), LanguageOption.Read(parsed, language))
                 .Print(result, record.Path, File.Exists(pdf) ? new ReportFiles(pdf, []) : null);

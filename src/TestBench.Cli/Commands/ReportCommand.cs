@@ -9,8 +9,16 @@ internal static class ReportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var records = new Argument<string[]>("RECORD") { Description = "The .tbrun files of one pack.", Arity = ArgumentArity.OneOrMore };
-        var target = new Option<string>("--out") { Description = "A PDF or a folder; by default beside the first record.", HelpName = "PATH" };
+        var records = new Argument<string[]>("RECORD")
+        {
+            Description = "The .tbrun files of one pack.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var target = new Option<string>("--out")
+        {
+            Description = "A PDF or a folder; by default beside the first record.",
+            HelpName = "PATH",
+        };
         var reporting = new ReportingOptions();
         var command = new Command(
             "report",

@@ -11,7 +11,10 @@ internal static class ResumeCommand
     public static Command Create(Terminal terminal)
     {
         var record = new Argument<string>("RECORD") { Description = "The .tbrun file of an interrupted run." };
-        var rig = new Option<string>("--rig") { Description = "A rig file in place of the record's, as when an address has changed." };
+        var rig = new Option<string>("--rig")
+        {
+            Description = "A rig file in place of the record's, as when an address has changed.",
+        };
         var serial = new Option<string>("--serial")
         {
             Description = "The serial number on the pack that is on the bench. A real rig needs it.",
@@ -20,7 +23,8 @@ internal static class ResumeCommand
         var sitting = new SittingOptions();
         var command = new Command(
             "resume",
-            "Go on with a run that was interrupted.\nExample: testbench resume reports/SN-001/certification.tbrun --serial SN-001")
+            "Go on with a run that was interrupted.\n"
+            + "Example: testbench resume reports/SN-001/certification.tbrun --serial SN-001")
         {
             record, rig, serial,
         };

@@ -20,7 +20,11 @@ internal static class RunCommand
             HelpName = "DIR",
             DefaultValueFactory = _ => "reports",
         };
-        var fault = new Option<string[]>("--fault") { Description = "Have the simulator inject a fault. May be repeated.", HelpName = "NAME" };
+        var fault = new Option<string[]>("--fault")
+        {
+            Description = "Have the simulator inject a fault. May be repeated.",
+            HelpName = "NAME",
+        };
         var rule = new Option<string>("--decision-rule")
         {
             Description = "With guard-band, a result within the rig's uncertainty of its limit is INCONCLUSIVE.",
@@ -40,7 +44,9 @@ internal static class RunCommand
                 Operator = sitting.Operator(parsed),
                 OutFolder = parsed.GetRequiredValue(folder),
                 Faults = parsed.GetValue(fault) ?? [],
-                DecisionRule = parsed.GetValue(rule) == "guard-band" ? DecisionRule.GuardBand : DecisionRule.SimpleAcceptance,
+                DecisionRule = parsed.GetValue(rule) == "guard-band"
+                    ? DecisionRule.GuardBand
+                    : DecisionRule.SimpleAcceptance,
                 Speed = sitting.Speed(parsed),
             };
             var (files, diagnostics) = (new FileCatalog(terminal.WorkingFolder), new DiagnosticList());

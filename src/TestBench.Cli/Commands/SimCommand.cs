@@ -77,5 +77,7 @@ internal static class SimCommand
         && speed is >= 1 and <= WireOptions.TopSpeed
             ? speed
             : throw new InputException(
-                new SourcePlace(option), $"'{text}' is not a speed", $"write a number from 1 to {WireOptions.TopSpeed}");
+                new SourcePlace(option),
+                $"'{text}' is not a speed",
+                $"write a number from 1 to {WireOptions.TopSpeed}");
 }

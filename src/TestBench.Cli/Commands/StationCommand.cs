@@ -19,8 +19,10 @@ internal static class StationCommand
             HelpName = "N",
             DefaultValueFactory = _ => StationOptions.UsualPort,
         };
-        var listen = Text("--listen", "ADDRESS", "The IP address to listen on, in place of 127.0.0.1. It needs --token-file.");
-        var token = Text("--token-file", "FILE", "A file that holds the token which every browser and script must give.");
+        var listen =
+            Text("--listen", "ADDRESS", "The IP address to listen on, in place of 127.0.0.1. It needs --token-file.");
+        var token =
+            Text("--token-file", "FILE", "A file that holds the token which every browser and script must give.");
         var host = new Option<string[]>("--host")
         {
             Description = "A further name by which browsers reach this computer. May be repeated.",
@@ -73,13 +75,16 @@ internal static class StationCommand
 
     private static int Port(int port) => port is >= IPEndPoint.MinPort and <= IPEndPoint.MaxPort
         ? port
-        : throw new InputException(new SourcePlace("--port"), $"there is no port {port}", "write a number from 0 to 65535");
+        : throw new InputException(
+            new SourcePlace("--port"), $"there is no port {port}", "write a number from 0 to 65535");
 
     private static IPAddress Address(string? text) =>
         text is null or "localhost" ? IPAddress.Loopback
         : IPAddress.TryParse(text, out var address) ? address
         : throw new InputException(
-            new SourcePlace("--listen"), $"'{text}' is not an IP address", "write one of this computer's, or 0.0.0.0 for all");
+            new SourcePlace("--listen"),
+            $"'{text}' is not an IP address",
+            "write one of this computer's, or 0.0.0.0 for all");
 
     private static string Token(string workingFolder, string file)
     {
@@ -89,7 +94,8 @@ internal static class StationCommand
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(new SourcePlace(file), $"the token cannot be read ({error.Message})", "check the path");
+            throw new InputException(
+                new SourcePlace(file), $"the token cannot be read ({error.Message})", "check the path");
         }
     }
 

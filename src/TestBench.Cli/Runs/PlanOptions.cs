@@ -7,7 +7,11 @@ namespace TestBench.Cli.Runs;
 /// <summary>The options that say what a procedure is worked out for.</summary>
 internal sealed class PlanOptions(bool areRequired)
 {
-    private readonly Option<string> pack = new("--pack") { Description = "The pack file, by name or path.", Required = areRequired };
+    private readonly Option<string> pack = new("--pack")
+    {
+        Description = "The pack file, by name or path.",
+        Required = areRequired,
+    };
 
     private readonly Option<string> standard = new("--standard")
     {
@@ -34,7 +38,8 @@ internal sealed class PlanOptions(bool areRequired)
         }
     }
 
-    public RunRequest Read(ParseResult parsed, string subject) => new(subject, parsed.GetValue(pack) ?? "", parsed.GetValue(Rig))
+    public RunRequest Read(ParseResult parsed, string subject) =>
+        new(subject, parsed.GetValue(pack) ?? "", parsed.GetValue(Rig))
     {
         Standard = parsed.GetValue(standard),
         Settings = Settings(parsed.GetValue(set) ?? []),
@@ -45,9 +50,13 @@ internal sealed class PlanOptions(bool areRequired)
         var settings = new Dictionary<string, string>();
         foreach (var setting in given)
         {
-            if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [not "" and var name, not "" and var value])
+            if (setting.Split(
+                '=', 2, StringSplitOptions.TrimEntries) is not [not "" and var name, not "" and var value])
             {
-                throw new InputException(new SourcePlace("--set"), $"'{setting}' is not NAME=VALUE", "write it like --set \"rest_time=1 h\"");
+                throw new InputException(
+                    new SourcePlace("--set"),
+                    $"'{setting}' is not NAME=VALUE",
+                    "write it like --set \"rest_time=1 h\"");
             }
 
             if (!settings.TryAdd(name, value))

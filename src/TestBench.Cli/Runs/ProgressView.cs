@@ -39,7 +39,8 @@ internal sealed class ProgressView(TextWriter writer, bool isLive, Language lang
         {
             if (IsShown(happened, isOutline, session.Preparation.Plan.Tests.Count > 1))
             {
-                Say($"{Clock(happened.Time),10}  {(happened.Kind == EventKind.TestStarted ? "" : "  ")}{happened.Text.In(language)}");
+                var indent = happened.Kind == EventKind.TestStarted ? "" : "  ";
+                Say($"{Clock(happened.Time),10}  {indent}{happened.Text.In(language)}");
             }
         }
 
@@ -70,9 +71,11 @@ internal sealed class ProgressView(TextWriter writer, bool isLive, Language lang
 
     private static bool IsShown(RecordEvent happened, bool isOutline, bool isCampaign) => happened.Kind switch
     {
-        EventKind.TestStarted or EventKind.LimitCrossed or EventKind.Instrument or EventKind.Resumed or EventKind.Paused => true,
+        EventKind.TestStarted or EventKind.LimitCrossed or EventKind.Instrument => true,
+        EventKind.Paused or EventKind.Resumed => true,
         EventKind.TestEnded => happened.Flag(EventData.Cut),
-        EventKind.StepStarted when happened.Step is { Length: > 0 } path => !isOutline || !(isCampaign || path.Contains('/')),
+        EventKind.StepStarted when happened.Step is { Length: > 0 } path =>
+            !isOutline || !(isCampaign || path.Contains('/')),
         EventKind.Pack => !isOutline,
         _ => false,
     };

@@ -22,7 +22,8 @@ internal sealed class ResultPrinter(Terminal terminal, bool isJson, Language lan
     {
         if (isJson)
         {
-            var json = RunJson.Of(result, Path.GetFullPath(record), report is null ? null : Path.GetFullPath(report.Pdf), language);
+            var json = RunJson.Of(
+                result, Path.GetFullPath(record), report is null ? null : Path.GetFullPath(report.Pdf), language);
             output.WriteLine(json.ToJsonString(new() { WriteIndented = true }));
             return;
         }
@@ -34,9 +35,10 @@ internal sealed class ResultPrinter(Terminal terminal, bool isJson, Language lan
         }
 
         var header = result.Header;
+        var simulated = header.RigFacts.IsSimulated ? " (SIMULATED)" : "";
         output.WriteLine();
         output.WriteLine(
-            $"{RunJson.NameOf(result.Verdict)}{(header.RigFacts.IsSimulated ? " (SIMULATED)" : "")}: {result.Title.In(language)}; "
+            $"{RunJson.NameOf(result.Verdict)}{simulated}: {result.Title.In(language)}; "
             + $"{header.Pack}, serial {header.Serial}; {result.Standard.Name}");
         output.Write(result.Tests is [{ Verdict: not Verdict.Pass } only] ? $"{only.Reason.In(language)}\n" : "");
         output.Write(string.Concat(result.Deviations.Select(deviation => $"Deviation: {deviation.In(language)}\n")));
@@ -48,7 +50,8 @@ internal sealed class ResultPrinter(Terminal terminal, bool isJson, Language lan
         if (!inFull)
         {
             var reason = test.Verdict == Verdict.Pass ? "" : test.Reason.In(language);
-            output.WriteLine($"  {(test.WasRun ? RunJson.NameOf(test.Verdict) : "not run"),-13} {test.Name.Procedure,-18} {reason}".TrimEnd());
+            var verdict = test.WasRun ? RunJson.NameOf(test.Verdict) : "not run";
+            output.WriteLine($"  {verdict,-13} {test.Name.Procedure,-18} {reason}".TrimEnd());
             return;
         }
 
@@ -58,12 +61,14 @@ internal sealed class ResultPrinter(Terminal terminal, bool isJson, Language lan
         }
 
         output.Write(test.Measurements.Count > 0 ? "\n" : "");
-        foreach (var check in test.Criteria.Concat(test.Conditions.Where(condition => condition.Verdict != Verdict.Pass)))
+        foreach (var check in test.Criteria.Concat(
+            test.Conditions.Where(condition => condition.Verdict != Verdict.Pass)))
         {
             var sides = check is { Measured: { } value, Limit: { } limit }
                 ? $": {value.ToString(language)} (limit {check.Relation} {limit.ToString(language)})"
                 : "";
-            output.WriteLine($"  {(check.IsDecided ? RunJson.NameOf(check.Verdict) : "not decided"),-13} {check.Title.In(language)}{sides}");
+            var verdict = check.IsDecided ? RunJson.NameOf(check.Verdict) : "not decided";
+            output.WriteLine($"  {verdict,-13} {check.Title.In(language)}{sides}");
         }
     }
 
@@ -72,7 +77,8 @@ internal sealed class ResultPrinter(Terminal terminal, bool isJson, Language lan
         output.WriteLine($"Record: {terminal.Shown(record)}");
         if (report is not null)
         {
-            output.WriteLine($"Report: {terminal.Shown(report.Pdf)}{(report.Plots.Count > 0 ? $", with {report.Plots.Count} PNG plots" : "")}");
+            var plots = report.Plots.Count > 0 ? $", with {report.Plots.Count} PNG plots" : "";
+            output.WriteLine($"Report: {terminal.Shown(report.Pdf)}{plots}");
         }
 
         if (result.Status == RunStatus.Interrupted)

@@ -5,7 +5,9 @@ using TestBench.Reports;
 
 namespace TestBench.Cli.Runs;
 
-/// <summary>A run at the terminal. The engine has a thread of its own, so a blocked terminal cannot hold up a scan.</summary>
+/// <summary>
+/// A run at the terminal. The engine has a thread of its own, so a blocked terminal cannot hold up a scan.
+/// </summary>
 internal sealed class Sitting : IDisposable
 {
     private readonly Terminal terminal;
@@ -15,7 +17,8 @@ internal sealed class Sitting : IDisposable
     private readonly ProgressView progress;
     private readonly TerminalOperator person;
 
-    public Sitting(Terminal terminal, bool isJson, string? name, Language language, ReportDetails? details, bool logsDialogue)
+    public Sitting(
+        Terminal terminal, bool isJson, string? name, Language language, ReportDetails? details, bool logsDialogue)
     {
         (this.terminal, this.isJson) = (terminal, isJson);
         signals = new StopSignals(control);
@@ -41,11 +44,13 @@ internal sealed class Sitting : IDisposable
     {
         if (terminal.IsInteractive)
         {
-            progress.Say("Ctrl-C stops the run so that it can be resumed. Or type pause, continue or abort, and Enter.");
+            progress.Say(
+                "Ctrl-C stops the run so that it can be resumed. Or type pause, continue or abort, and Enter.");
             person.Listen();
         }
 
-        var running = Task.Factory.StartNew(session.Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var running = Task.Factory.StartNew(
+            session.Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         while (Task.WaitAny([running], TimeSpan.FromMilliseconds(100)) < 0)
         {
             progress.Show(session);
@@ -82,7 +87,9 @@ internal sealed class Sitting : IDisposable
             // The terminal was closed. The record and the exit code still tell.
         }
 
-        return isUnsafe ? ExitCode.Unsafe : result is null ? ExitCode.Inconclusive : ResultPrinter.ExitCodeOf(result.Verdict);
+        return isUnsafe ? ExitCode.Unsafe
+            : result is null ? ExitCode.Inconclusive
+            : ResultPrinter.ExitCodeOf(result.Verdict);
     }
 
     private void PrintTrouble(RunOutcome outcome)
@@ -93,7 +100,8 @@ internal sealed class Sitting : IDisposable
         }
         else if (outcome.Ending != RunEnding.Completed)
         {
-            terminal.Error.WriteLine($"The run was {outcome.Ending.ToString().ToLowerInvariant()}. {outcome.Why.In(Host.Language)}");
+            terminal.Error.WriteLine(
+                $"The run was {outcome.Ending.ToString().ToLowerInvariant()}. {outcome.Why.In(Host.Language)}");
         }
 
         if (outcome.MayBeLive.Count > 0)

@@ -32,9 +32,19 @@ internal sealed class ReportingOptions
 internal sealed class SittingOptions
 {
     private readonly ReportingOptions reporting = new();
-    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object; progress goes to standard error." };
-    private readonly Option<bool> dialogue = new("--dialogue") { Description = "Log every message to and from the instruments." };
-    private readonly Option<string> person = new("--operator") { Description = "Who runs the test.", HelpName = "NAME" };
+    private readonly Option<bool> json = new("--json")
+    {
+        Description = "Print one JSON object; progress goes to standard error.",
+    };
+    private readonly Option<bool> dialogue = new("--dialogue")
+    {
+        Description = "Log every message to and from the instruments.",
+    };
+    private readonly Option<string> person = new("--operator")
+    {
+        Description = "Who runs the test.",
+        HelpName = "NAME",
+    };
 
     private readonly Option<string> speed = new("--speed")
     {
@@ -53,14 +63,17 @@ internal sealed class SittingOptions
     public double? Speed(ParseResult parsed) => parsed.GetValue(speed) switch
     {
         null => null,
-        var text when double.TryParse(text.Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture, out var times)
+        var text when double.TryParse(
+            text.Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture, out var times)
             && times is > 0 and < 1e9 => times,
-        var text => throw new InputException(new SourcePlace(speed.Name), $"'{text}' is not a speed", "write a number above zero"),
+        var text => throw new InputException(
+            new SourcePlace(speed.Name), $"'{text}' is not a speed", "write a number above zero"),
     };
 
     public Sitting Open(ParseResult parsed, Terminal terminal, FileCatalog files)
     {
         var (language, details) = reporting.Read(parsed, files);
-        return new Sitting(terminal, parsed.GetValue(json), Operator(parsed), language, details, parsed.GetValue(dialogue));
+        return new Sitting(
+            terminal, parsed.GetValue(json), Operator(parsed), language, details, parsed.GetValue(dialogue));
     }
 }

@@ -24,7 +24,8 @@ internal sealed class StopSignals : IDisposable
             PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT,
             .. OperatingSystem.IsWindows() ? Array.Empty<PosixSignal>() : [PosixSignal.SIGTSTP],
         ];
-        registrations = [.. signals.Select(signal => PosixSignalRegistration.Create(signal, context => Stop(context, interrupt)))];
+        registrations =
+            [.. signals.Select(signal => PosixSignalRegistration.Create(signal, context => Stop(context, interrupt)))];
     }
 
     public void Dispose()

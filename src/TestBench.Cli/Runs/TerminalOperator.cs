@@ -8,7 +8,8 @@ using TestBench.Lab.Runs;
 namespace TestBench.Cli.Runs;
 
 /// <summary>The person at the terminal: answers prompts line by line, and may pause or abort the run.</summary>
-internal sealed class TerminalOperator(Terminal terminal, ProgressView view, RunControl control, string name, Language language)
+internal sealed class TerminalOperator(
+    Terminal terminal, ProgressView view, RunControl control, string name, Language language)
     : IOperator
 {
     private readonly ConcurrentQueue<Prompt> asked = new();
@@ -38,7 +39,8 @@ internal sealed class TerminalOperator(Terminal terminal, ProgressView view, Run
             Begin();
         }
 
-        // At a terminal, what is typed with no prompt open must never answer the next one. Piped answers wait for theirs.
+        // At a terminal, what is typed with no prompt open must never answer the next one. Piped answers wait for
+        // theirs.
         var hasEnded = reading?.IsCompleted == true;
         while ((prompt is { IsOpen: true } || terminal.IsInteractive) && lines.TryDequeue(out var line))
         {
@@ -48,7 +50,8 @@ internal sealed class TerminalOperator(Terminal terminal, ProgressView view, Run
         if (hasEnded && prompt is { IsOpen: true })
         {
             control.Interrupt(new LocalText(
-                "A person is needed, and the terminal gives no input.", "Operator diperlukan, tetapi terminal tidak memberi masukan."));
+                "A person is needed, and the terminal gives no input.",
+                "Operator diperlukan, tetapi terminal tidak memberi masukan."));
         }
     }
 
@@ -76,11 +79,14 @@ internal sealed class TerminalOperator(Terminal terminal, ProgressView view, Run
             null => new LocalText("Type 'done' when it is done.", "Ketik 'selesai' bila sudah."),
             QuestionKind.YesNo => new("(yes/no)", "(ya/tidak)"),
             QuestionKind.Number => Words.Say(
-                $"(such as {DisplayUnits.Example(question.Dimension)})", $"(misalnya {DisplayUnits.Example(question.Dimension)})"),
+                $"(such as {DisplayUnits.Example(question.Dimension)})",
+                $"(misalnya {DisplayUnits.Example(question.Dimension)})"),
             QuestionKind.Photo => new("(the path of a PNG or JPEG file)", "(path berkas PNG atau JPEG)"),
             _ => LocalText.Empty,
         };
-        var skip = question?.IsOptional == true ? new LocalText("Enter skips it.", "Enter untuk melewati.") : LocalText.Empty;
+        var skip = question?.IsOptional == true
+            ? new LocalText("Enter skips it.", "Enter untuk melewati.")
+            : LocalText.Empty;
         view.Say($"    {LocalText.Join(" ", [question?.Text ?? LocalText.Empty, form, skip]).In(language).Trim()}");
     }
 
@@ -110,16 +116,21 @@ internal sealed class TerminalOperator(Terminal terminal, ProgressView view, Run
             if (open.Questions.ElementAtOrDefault(answers.Count) is { } question)
             {
                 answers.Add(question.Kind == QuestionKind.Photo && line != ""
-                    ? Answers.Photo(question, Path.GetFileName(line), File.ReadAllBytes(Path.Combine(terminal.WorkingFolder, line.Trim('"'))))
+                    ? Answers.Photo(
+                        question,
+                        Path.GetFileName(line),
+                        File.ReadAllBytes(Path.Combine(terminal.WorkingFolder, line.Trim('"'))))
                     : Answers.Read(question, line));
             }
-            else if (line.ToLowerInvariant() is not ("done" or "selesai" or "ok") && Core.Documents.ScalarReader.ReadYesNo(line) != true)
+            else if (line.ToLowerInvariant() is not ("done" or "selesai" or "ok")
+                && Core.Documents.ScalarReader.ReadYesNo(line) != true)
             {
                 ShowQuestion(open);
                 return;
             }
         }
-        catch (Exception error) when (error is QuantityException or IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error)
+            when (error is QuantityException or IOException or UnauthorizedAccessException or ArgumentException)
         {
             view.Say($"    {error.Message}");
         }

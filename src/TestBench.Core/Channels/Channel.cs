@@ -1,6 +1,8 @@
 namespace TestBench.Core.Channels;
 
-/// <summary>The columns that every record has, in the order of a row. NaN is "not known"; yes and no are 1 and 0.</summary>
+/// <summary>
+/// The columns that every record has, in the order of a row. NaN is "not known"; yes and no are 1 and 0.
+/// </summary>
 public enum Channel
 {
     /// <summary>The pack's voltage: the terminal voltage while the pack is connected, else not known.</summary>

@@ -16,7 +16,9 @@ public sealed class ChannelLayout
     public ChannelLayout(BmsLayout bms)
     {
         Bms = bms;
-        var all = Enum.GetValues<Channel>().Select(channel => new ChannelInfo(NameOf(channel), KindOf(channel))).ToList();
+        var all = Enum.GetValues<Channel>()
+            .Select(channel => new ChannelInfo(NameOf(channel), KindOf(channel)))
+            .ToList();
 
         int AddNumbered(string name, int count, QuantityKind kind)
         {
@@ -24,7 +26,9 @@ public sealed class ChannelLayout
             return all.Count - count;
         }
 
-        var balancingColumns = bms.HasBalancing ? (bms.Cells + CellsPerBalancingColumn - 1) / CellsPerBalancingColumn : 0;
+        var balancingColumns = bms.HasBalancing
+            ? (bms.Cells + CellsPerBalancingColumn - 1) / CellsPerBalancingColumn
+            : 0;
         FirstCell = AddNumbered("cell", bms.Cells, QuantityKind.Voltage);
         FirstTemperature = AddNumbered("temperature", bms.Temperatures, QuantityKind.Temperature);
         FirstBalancing = AddNumbered("balancing_bits", balancingColumns, QuantityKind.Number);
@@ -60,7 +64,8 @@ public sealed class ChannelLayout
     private static QuantityKind KindOf(Channel channel) => channel switch
     {
         Channel.Voltage or Channel.TerminalVoltage or Channel.SetVoltage or Channel.SourceVoltage or Channel.BmsVoltage
-            or Channel.BmsMaxCell or Channel.BmsMinCell or Channel.BmsMeanCell or Channel.BmsSpread => QuantityKind.Voltage,
+            or Channel.BmsMaxCell or Channel.BmsMinCell or Channel.BmsMeanCell or Channel.BmsSpread =>
+                QuantityKind.Voltage,
         Channel.Current or Channel.SetCurrent or Channel.BmsCurrent => QuantityKind.Current,
         Channel.Temperature or Channel.Ambient or Channel.SetTemperature
             or Channel.BmsMaxTemperature or Channel.BmsMinTemperature => QuantityKind.Temperature,

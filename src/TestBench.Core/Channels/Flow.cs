@@ -1,6 +1,8 @@
 namespace TestBench.Core.Channels;
 
-/// <summary>Whether the current that was asked for flows and, if not, who stopped it. Records store the numbers.</summary>
+/// <summary>
+/// Whether the current that was asked for flows and, if not, who stopped it. Records store the numbers.
+/// </summary>
 public enum Flow
 {
     Idle = 0,

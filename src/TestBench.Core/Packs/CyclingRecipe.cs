@@ -6,7 +6,8 @@ namespace TestBench.Core.Packs;
 
 public sealed record CyclingRecipe : Section
 {
-    [Unit(QuantityKind.Voltage), Positive, Description("The pack voltage at which a charge goes over to constant voltage.")]
+    [Unit(QuantityKind.Voltage), Positive]
+    [Description("The pack voltage at which a charge goes over to constant voltage.")]
     public required double ChargeVoltage { get; init; }
 
     [Unit(QuantityKind.Current), Positive, Description("The constant charge current.")]

@@ -7,10 +7,12 @@ namespace TestBench.Core.Packs;
 /// <summary>The limits at which the bench stops a run.</summary>
 public sealed record NeverExceedLimits : Section
 {
-    [Unit(QuantityKind.Voltage), Description("By default 6 % above the upper limit or, without one, the charge voltage.")]
+    [Unit(QuantityKind.Voltage)]
+    [Description("By default 6 % above the upper limit or, without one, the charge voltage.")]
     public double? MaxVoltage { get; init; }
 
-    [Unit(QuantityKind.Voltage), Description("By default 20 % below the lower limit or, without one, the empty voltage.")]
+    [Unit(QuantityKind.Voltage)]
+    [Description("By default 20 % below the lower limit or, without one, the empty voltage.")]
     public double? MinVoltage { get; init; }
 
     [Unit(QuantityKind.Voltage), Description("By default 8 % above a cell's share of the upper limit.")]
@@ -31,7 +33,8 @@ public sealed record NeverExceedLimits : Section
     [Unit(QuantityKind.Temperature), Description("By default -20 °C.")]
     public double? MinTemperature { get; init; }
 
-    [Unit(QuantityKind.TemperatureRate), Positive, Description("The fastest rise, taken over 30 s; by default 10 K/min.")]
+    [Unit(QuantityKind.TemperatureRate), Positive]
+    [Description("The fastest rise, taken over 30 s; by default 10 K/min.")]
     public double? MaxTemperatureRise { get; init; }
 
     /// <summary>The pack's own values, with the default in place of each that it leaves out.</summary>

@@ -102,7 +102,11 @@ public sealed record Pack : Section
         RequireOrder(Cycling.EndCurrent, Cycling.ChargeCurrent, cycling, "end_current", "charge_current");
         RequireOrder(Cycling.ChargeCurrent, Limits.MaxChargeCurrent, cycling, "charge_current", "max_charge_current");
         RequireOrder(
-            Cycling.DischargeCurrent, Limits.MaxDischargeCurrent, cycling, "discharge_current", "max_discharge_current");
+            Cycling.DischargeCurrent,
+            Limits.MaxDischargeCurrent,
+            cycling,
+            "discharge_current",
+            "max_discharge_current");
         RequireOrder(MaxVoltage, NeverExceed.MaxVoltage, never, "the upper voltage limit", "never_exceed.max_voltage");
         RequireOrder(NeverExceed.MinVoltage, MinVoltage, never, "never_exceed.min_voltage", "the lower voltage limit");
         RequireOrder(Limits.MaxTemperature, NeverExceed.MaxTemperature, never, "max_temperature", "its never_exceed");

@@ -51,7 +51,9 @@ public sealed record BmsLayout
 /// </summary>
 public sealed class BmsReading(BmsLayout layout)
 {
-    /// <summary>False when the adapter or port is lost or dropped frames: silence is then not the BMS's doing.</summary>
+    /// <summary>
+    /// False when the adapter or port is lost or dropped frames: silence is then not the BMS's doing.
+    /// </summary>
     public bool LinkIsSound { get; set; } = true;
 
     /// <summary>What is wrong with the link, when it is not sound.</summary>

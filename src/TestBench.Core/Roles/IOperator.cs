@@ -40,7 +40,9 @@ public sealed record Question(string Id, QuestionKind Kind, LocalText Text)
 
     public bool IsOptional { get; init; }
 
-    /// <summary>What a simulated operator answers for a sound pack: a number in SI units, or 1 and 0 for yes and no.</summary>
+    /// <summary>
+    /// What a simulated operator answers for a sound pack: a number in SI units, or 1 and 0 for yes and no.
+    /// </summary>
     public double? Rehearsal { get; init; }
 }
 

@@ -25,6 +25,8 @@ public sealed record PowerCommand(double Current, double Voltage, double? Power 
     public double? TripVoltage { get; init; }
 }
 
-/// <summary>What the instrument sees at its own terminals. Positive current charges the pack; NaN is no reading.</summary>
+/// <summary>
+/// What the instrument sees at its own terminals. Positive current charges the pack; NaN is no reading.
+/// </summary>
 /// <param name="Fault">Why the instrument tripped, if it says.</param>
 public readonly record struct PowerReading(OutputState State, double Voltage, double Current, string? Fault = null);

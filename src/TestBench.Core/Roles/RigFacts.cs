@@ -9,10 +9,14 @@ public sealed record RigFacts(string Name)
 {
     public bool IsSimulated { get; init; }
 
-    /// <summary>The voltmeter's own leads are on the pack's terminals, so it tells an open pack from a loose lead.</summary>
+    /// <summary>
+    /// The voltmeter's own leads are on the pack's terminals, so it tells an open pack from a loose lead.
+    /// </summary>
     public bool SensesAtPack { get; init; }
 
-    /// <summary>The temperature probe sits beside the BMS's hottest sensor, so the two agree even while heating.</summary>
+    /// <summary>
+    /// The temperature probe sits beside the BMS's hottest sensor, so the two agree even while heating.
+    /// </summary>
     public bool ProbeAtSensor { get; init; }
 
     public bool ControlsHumidity { get; init; }

@@ -71,7 +71,8 @@ public sealed record SineProgram(
         var detail = $"{from} – {to} – {from}, {Sweeps} × {Show(SweepTime, QuantityKind.Time)}, "
             + $"{Show(LowLevel, QuantityKind.Acceleration)} / {Show(Displacement, QuantityKind.Length)} / "
             + Show(TopLevel, QuantityKind.Acceleration);
-        return new($"logarithmic sine sweep on axis {Axis}: {detail}", $"sapuan sinus logaritmik pada sumbu {Axis}: {detail}");
+        return new(
+            $"logarithmic sine sweep on axis {Axis}: {detail}", $"sapuan sinus logaritmik pada sumbu {Axis}: {detail}");
     }
 }
 

@@ -148,7 +148,9 @@ internal class Activity
             ? Say($"The rig has no working {instrument}.", $"Rig tidak memiliki {instrument} yang berfungsi.")
             : Say($"The {instrument} did not take its command: {why}", $"{instrument} tidak menerima perintah: {why}"));
 
-    /// <summary>A refusal by an instrument that still answers. One that does not is lost, and the run waits for it.</summary>
+    /// <summary>
+    /// A refusal by an instrument that still answers. One that does not is lost, and the run waits for it.
+    /// </summary>
     protected static StepEnd? RefusalOf(Lines.Line? line) =>
         line is { Refusal: { } why, IsSettled: true, UnansweredSince: null } ? Failed(line.Name, why) : null;
 }

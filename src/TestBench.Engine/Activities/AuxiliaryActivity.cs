@@ -17,5 +17,6 @@ internal sealed class AuxiliaryActivity : Activity
     protected override StepEnd? Proceed() =>
         supply is null ? Failed("auxiliary supply", null)
         : supply.HasFollowed && HasScanned ? new StepEnd(Endings.Done)
-        : RefusalOf(supply.Line) ?? (Stage.Now - supply.SetAt > 2 * Stage.Options.StaleAfter ? Failed(supply.Name, null) : null);
+        : RefusalOf(supply.Line)
+            ?? (Stage.Now - supply.SetAt > 2 * Stage.Options.StaleAfter ? Failed(supply.Name, null) : null);
 }

@@ -92,7 +92,8 @@ internal sealed class ChamberActivity : Activity
         var (from, to) = (points[Math.Max(next - 1, 0)], points[next]);
         var share = to.Time > from.Time ? Math.Clamp((time - from.Time) / (to.Time - from.Time), 0, 1) : 1;
         var setting = new ChamberSetting(
-            double.Lerp(from.Temperature, to.Temperature, share), from.Humidity + share * (to.Humidity - from.Humidity));
+            double.Lerp(from.Temperature, to.Temperature, share),
+            from.Humidity + share * (to.Humidity - from.Humidity));
         climate?.Set(setting with { Instruction = instruction }, Stage.Now, isMoving);
         isAtEnd = time >= points[^1].Time;
     }

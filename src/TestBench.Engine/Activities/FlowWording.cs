@@ -46,7 +46,7 @@ internal static class FlowWording
             $"The current faded away at the voltage limit of the {instrument}; the pack did not break it.",
             $"Arus menyusut habis pada batas tegangan {instrument}; bukan pak yang memutusnya.")),
         _ => StepEnd.Cut(Endings.NeverFlowed, Say(
-            $"No current ever flowed. Check the power leads and the {instrument}.",
-            $"Arus tidak pernah mengalir. Periksa kabel daya dan {instrument}.")),
+            $"No current ever flowed. Check the power leads, and the {instrument} and its voltage limit.",
+            $"Arus tidak pernah mengalir. Periksa kabel daya, serta {instrument} dan batas tegangannya.")),
     };
 }

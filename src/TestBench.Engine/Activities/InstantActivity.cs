@@ -4,7 +4,9 @@ using static TestBench.Core.Words;
 
 namespace TestBench.Engine.Activities;
 
-/// <summary>A step that takes no time: a decision, a stop, a new count of the charge, or a group with no steps.</summary>
+/// <summary>
+/// A step that takes no time: a decision, a stop, a new count of the charge, or a group with no steps.
+/// </summary>
 internal sealed class InstantActivity(Step step, Stage stage) : Activity(step, stage)
 {
     protected override StepEnd? Proceed()
@@ -20,7 +22,9 @@ internal sealed class InstantActivity(Step step, Stage stage) : Activity(step, s
                         $"It is not known whether {decide.Text}.", $"Tidak diketahui apakah {decide.Text}.")),
                 };
             case StopAction stop:
-                return Stage.Tracker.Value(stop.When) == 0 ? new StepEnd(Endings.Done) : StepEnd.Cut(Endings.Stopped, stop.Reason);
+                return Stage.Tracker.Value(stop.When) == 0
+                    ? new StepEnd(Endings.Done)
+                    : StepEnd.Cut(Endings.Stopped, stop.Reason);
             case SetSocAction count:
                 // The step lasts until the next scan, so that the row which later steps read has the new count.
                 Stage.Sampler.Soc = HasScanned ? Stage.Sampler.Soc : Setting(count.Soc) ?? double.NaN;

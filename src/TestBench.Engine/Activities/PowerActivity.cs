@@ -36,7 +36,8 @@ internal sealed class PowerActivity : SourceActivity
         Refusal ??= source is null ? Failed(InstrumentName, null) : RefuseCurrent(current);
     }
 
-    public override bool IsWaiting => !isAsked || (HasScanned ? Stage.Sampler.Flow == Flow.Starting : source?.State == OutputState.Pending);
+    public override bool IsWaiting =>
+        !isAsked || (HasScanned ? Stage.Sampler.Flow == Flow.Starting : source?.State == OutputState.Pending);
 
     protected override string InstrumentName => source?.Name ?? (isCharge ? "charger" : "load");
 
@@ -51,7 +52,9 @@ internal sealed class PowerActivity : SourceActivity
             var level = command.Power is { } watts ? new Quantity(watts, QuantityKind.Power) : Amperes(command.Current);
             var limit = new Quantity(command.Voltage, QuantityKind.Voltage);
             Stage.Journal.Add(
-                EventKind.Commanded, Say($"{source.Name} on: {level}, {limit}.", $"{source.Name} nyala: {level}, {limit}."), Step);
+                EventKind.Commanded,
+                Say($"{source.Name} on: {level}, {limit}.", $"{source.Name} nyala: {level}, {limit}."),
+                Step);
             return null;
         }
 
@@ -66,7 +69,9 @@ internal sealed class PowerActivity : SourceActivity
         var limit = Stage.Supervisor[isCharge ? SafetyLimit.MaxChargeCurrent : SafetyLimit.MaxDischargeCurrent];
         var most = Amperes(Math.Min(limit, Stage.Options.Rig.Limits.MaxCurrent ?? limit));
         var asked = new Quantity(current, QuantityKind.Current);
-        return current > 0 && (current <= most.Value || command.Power is not null) ? null : StepEnd.Cut(Endings.WrongCurrent, Say(
+        return current > 0 && (current <= most.Value || command.Power is not null)
+            ? null
+            : StepEnd.Cut(Endings.WrongCurrent, Say(
             $"It asks for {asked}, which is not between zero and the limit of {most}.",
             $"Langkah ini meminta {asked}, yang tidak berada di antara nol dan batas {most}."));
     }
@@ -86,7 +91,9 @@ internal sealed class PowerActivity : SourceActivity
         var terminal = sampler[Channel.TerminalVoltage];
         var isAtLimit = isCharge ? terminal > 0.97 * command.Voltage : terminal < 1.03 * command.Voltage;
         var isWrong = measured > (1 + WrongShare) * set || (measured < (1 - WrongShare) * set && !isAtLimit);
-        wrongSince = isWrong && sampler.Flow == Flow.Flowing && source?.State == OutputState.On ? wrongSince ?? Stage.Now : null;
+        wrongSince = isWrong && sampler.Flow == Flow.Flowing && source?.State == OutputState.On
+            ? wrongSince ?? Stage.Now
+            : null;
         if (!(Stage.Now - wrongSince > LongestWrong))
         {
             return null;

@@ -8,7 +8,9 @@ namespace TestBench.Engine.Activities;
 
 internal sealed class ShakeActivity : Activity
 {
-    /// <summary>A controller counts its own time from its own start, so it may finish this share before the step.</summary>
+    /// <summary>
+    /// A controller counts its own time from its own start, so it may finish this share before the step.
+    /// </summary>
     private const double EarlyShare = 0.005;
 
     private readonly Shaker? shaker;
@@ -22,7 +24,8 @@ internal sealed class ShakeActivity : Activity
         if (Refusal is null && shaker is not null)
         {
             shaker.Start(program, stage.Now);
-            stage.Journal.Add(EventKind.Commanded, Say($"Shaker: {program.Describe()}.", $"Penggetar: {program.Describe()}."), step);
+            stage.Journal.Add(
+                EventKind.Commanded, Say($"Shaker: {program.Describe()}.", $"Penggetar: {program.Describe()}."), step);
         }
     }
 
@@ -47,7 +50,8 @@ internal sealed class ShakeActivity : Activity
         {
             OutputState.Pending => null,
             OutputState.On => base.Proceed(),
-            OutputState.Finished when program is ShockProgram || Overtime >= -EarlyShare * Elapsed => new StepEnd(Endings.Done),
+            OutputState.Finished when program is ShockProgram || Overtime >= -EarlyShare * Elapsed =>
+                new StepEnd(Endings.Done),
             _ => Stopped(shaker),
         };
     }

@@ -23,7 +23,10 @@ internal sealed class ShortActivity : SourceActivity
             "The bench is about to short-circuit the pack. Close the enclosure and see that everyone is clear of it.",
             "Bangku uji akan menghubung-singkatkan pak. Tutup penutupnya dan pastikan semua orang menjauh."),
         [
-            new Question(Confirmation, QuestionKind.YesNo, new("Close the shorting switch now?", "Tutup sakelar hubung singkat sekarang?"))
+            new Question(
+                Confirmation,
+                QuestionKind.YesNo,
+                new("Close the shorting switch now?", "Tutup sakelar hubung singkat sekarang?"))
             {
                 Rehearsal = 1,
             },
@@ -93,7 +96,8 @@ internal sealed class ShortActivity : SourceActivity
 
         // The pack's own resistance is not declared; 200C is more than one of this size gives.
         var (pack, oneC) = (Stage.Options.Pack, Stage.Options.Pack.Capacity / 3600);
-        var request = new CaptureRequest(action.Interval, action.Length, TriggerRate * oneC, 200 * oneC, 1.2 * pack.Cycling.ChargeVoltage);
+        var request = new CaptureRequest(
+            action.Interval, action.Length, TriggerRate * oneC, 200 * oneC, 1.2 * pack.Cycling.ChargeVoltage);
         line.Send(() => device.Arm(request), Stage.Now);
         phase = Phase.Arming;
         return null;

@@ -26,8 +26,10 @@ internal abstract class SourceActivity : Activity
         get
         {
             var sampler = Stage.Sampler;
-            var needsVoltage = (Stage.Bench.Measured & Core.Roles.MeterChannels.Voltage) != 0 || sampler.Flow == Flow.Flowing;
-            return !double.IsNaN(sampler[Channel.Temperature] + (Stage.Bench.Power.IsShorting ? 0 : sampler[Channel.Current]))
+            var needsVoltage =
+                (Stage.Bench.Measured & Core.Roles.MeterChannels.Voltage) != 0 || sampler.Flow == Flow.Flowing;
+            return !double.IsNaN(
+                sampler[Channel.Temperature] + (Stage.Bench.Power.IsShorting ? 0 : sampler[Channel.Current]))
                 && !(needsVoltage && double.IsNaN(sampler[Channel.TerminalVoltage]));
         }
     }
@@ -52,10 +54,14 @@ internal abstract class SourceActivity : Activity
             return null;
         }
 
-        return CanSee ? StepEnd.Cut(Endings.BmsSilent, FlowWording.BmsSilent) : StepEnd.Cut(Endings.NoReading, FlowWording.NoReading(Stage.Sampler));
+        return CanSee
+            ? StepEnd.Cut(Endings.BmsSilent, FlowWording.BmsSilent)
+            : StepEnd.Cut(Endings.NoReading, FlowWording.NoReading(Stage.Sampler));
     }
 
-    /// <summary>A current that stopped for the wrong reason must not pass for "the current has fallen" or "time is up".</summary>
+    /// <summary>
+    /// A current that stopped for the wrong reason must not pass for "the current has fallen" or "time is up".
+    /// </summary>
     protected StepEnd? FollowCurrent()
     {
         if (!HasScanned)
@@ -74,7 +80,10 @@ internal abstract class SourceActivity : Activity
             ? Step.Duration is not null || named.Contains(flow) || Step.Until.Any(end => end.ReadsCurrent)
             : named.Contains(flow) && !(Overtime > LongestOvertime);
         var hasLasted = !isAwaited && (Stage.Now - flowSince).TotalSeconds >= Patience();
-        return own ?? Blindness() ?? (hasLasted ? FlowWording.End(flow, InstrumentName, InstrumentFault) : null) ?? TimedOut();
+        return own
+            ?? Blindness()
+            ?? (hasLasted ? FlowWording.End(flow, InstrumentName, InstrumentFault) : null)
+            ?? TimedOut();
     }
 
     // Seconds. The BMS's word may come some time after the current stops, and a pack may take a while to close.

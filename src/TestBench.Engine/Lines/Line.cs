@@ -2,7 +2,9 @@ using TestBench.Core.Time;
 
 namespace TestBench.Engine.Lines;
 
-/// <summary>The engine's way to one role of an instrument. Its members are for the engine's thread, and never block.</summary>
+/// <summary>
+/// The engine's way to one role of an instrument. Its members are for the engine's thread, and never block.
+/// </summary>
 internal abstract class Line(string role, string instrument)
 {
     protected const int Attempts = 3;

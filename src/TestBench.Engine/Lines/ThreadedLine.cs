@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace TestBench.Engine.Lines;
 
-/// <summary>Makes the calls on a thread of its own, and only when asked, so that a dead scan loop feeds no watchdog.</summary>
+/// <summary>
+/// Makes the calls on a thread of its own, and only when asked, so that a dead scan loop feeds no watchdog.
+/// </summary>
 internal sealed class ThreadedLine<T> : Line<T>
 {
     private readonly Func<T> read;

@@ -43,7 +43,9 @@ internal sealed class StepRunner
         {
             if (activity is null && stage.Tracker[current] is { Status: StepStatus.Ended } past)
             {
-                Leave(current, new StepEnd(past.Ending ?? Endings.Done) { Problem = past.WasCut ? LocalText.Empty : null });
+                Leave(
+                    current,
+                    new StepEnd(past.Ending ?? Endings.Done) { Problem = past.WasCut ? LocalText.Empty : null });
                 continue;
             }
 
@@ -116,7 +118,9 @@ internal sealed class StepRunner
         }
 
         step = machine.Current;
-        var groupEnd = end.IsCut ? new StepEnd(Endings.Stopped) { Problem = LocalText.Empty } : new StepEnd(Endings.Done);
+        var groupEnd = end.IsCut
+            ? new StepEnd(Endings.Stopped) { Problem = LocalText.Empty }
+            : new StepEnd(Endings.Done);
         foreach (var group in Within(left).Skip(1).TakeWhile(group => step?.AndAncestors().Contains(group) != true))
         {
             stage.End(group, groupEnd);

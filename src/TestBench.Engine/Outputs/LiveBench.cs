@@ -29,15 +29,23 @@ internal sealed class LiveBench : IDisposable
         Climate = bench.Chamber is null ? null : new Climate(bench.Chamber, rig, clock);
         Shaker = bench.Shaker is null ? null : new Shaker(bench.Shaker, clock);
         Auxiliary = Relay.For("auxiliary supply", bench.AuxiliarySupply, clock);
-        Meters = [.. bench.Meters.Select(meter => (meter.Provides, Line.Open("meter", meter.Name, meter.Read, NoReading, clock)))];
+        Meters =
+        [
+            .. bench.Meters.Select(meter =>
+                (meter.Provides, Line.Open("meter", meter.Name, meter.Read, NoReading, clock))),
+        ];
         Measured = bench.Meters.Aggregate(MeterChannels.None, (given, meter) => given | meter.Provides);
         if (bench.Capture is { } scope)
         {
             Capture = (scope, Line.Open<Waveform?>("capture", scope.Name, scope.Fetch, null, clock));
         }
 
-        emergencyStop = bench.EmergencyStop is { } stop ? Line.Open("emergency stop", stop.Name, stop.IsPressed, false, clock) : null;
-        heartbeat = bench.Heartbeat is { } beat ? Line.Open("heartbeat", beat.Name, () => Beat(beat), false, clock) : null;
+        emergencyStop = bench.EmergencyStop is { } stop
+            ? Line.Open("emergency stop", stop.Name, stop.IsPressed, false, clock)
+            : null;
+        heartbeat = bench.Heartbeat is { } beat
+            ? Line.Open("heartbeat", beat.Name, () => Beat(beat), false, clock)
+            : null;
         Outputs = [.. Power.Outputs.Concat(new Output?[] { Shaker, Climate, Auxiliary }.OfType<Output>())];
         var standIns = new Line?[]
         {
@@ -45,8 +53,15 @@ internal sealed class LiveBench : IDisposable
             Measured.HasFlag(MeterChannels.Voltage | MeterChannels.Current) ? null : Power.Load?.Line,
             Measured.HasFlag(MeterChannels.AmbientTemperature) ? null : Climate?.Line,
         };
-        always = [.. Meters.Select(meter => meter.Line).Concat(standIns).Concat([emergencyStop, heartbeat]).OfType<Line>()];
-        all = [.. always.Concat(Outputs.SelectMany(output => output.Lines)).Append(Capture?.Line).OfType<Line>().Distinct()];
+        always =
+            [.. Meters.Select(meter => meter.Line).Concat(standIns).Concat([emergencyStop, heartbeat]).OfType<Line>()];
+        all =
+        [
+            .. always.Concat(Outputs.SelectMany(output => output.Lines))
+            .Append(Capture?.Line)
+            .OfType<Line>()
+            .Distinct(),
+        ];
     }
 
     public PowerPath Power { get; }
@@ -150,7 +165,8 @@ internal sealed class LiveBench : IDisposable
         if (Climate is { Line: var chamber })
         {
             var isWatched = Climate.Setting is not null && (isSlowDue || !Measured.HasFlag(MeterChannels.Humidity));
-            Include(chamber, isWatched || !chamber.IsSettled || Climate.IsPending || chamber.UnansweredSince is not null);
+            Include(
+                chamber, isWatched || !chamber.IsSettled || Climate.IsPending || chamber.UnansweredSince is not null);
         }
 
         if (Auxiliary is { Line: var supply })

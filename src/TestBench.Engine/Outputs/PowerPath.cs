@@ -3,14 +3,18 @@ using TestBench.Core.Time;
 
 namespace TestBench.Engine.Outputs;
 
-/// <summary>The charger, the load and the shorting switch. One starts only once the others are read back as off.</summary>
+/// <summary>
+/// The charger, the load and the shorting switch. One starts only once the others are read back as off.
+/// </summary>
 internal sealed class PowerPath
 {
     private bool wantsShort;
 
     public PowerPath(Bench bench, RigFacts rig, IClock clock)
     {
-        Charger = bench.Charger is { } charger ? new Source("charger", charger, bench.ChargerContactor, rig, clock) : null;
+        Charger = bench.Charger is { } charger
+            ? new Source("charger", charger, bench.ChargerContactor, rig, clock)
+            : null;
         Load = bench.Load is { } load ? new Source("load", load, bench.LoadContactor, rig, clock) : null;
         ShortSwitch = Relay.For("shorting switch", bench.ShortSwitch, clock);
         Outputs = [.. new Output?[] { ShortSwitch, Charger, Load }.OfType<Output>()];

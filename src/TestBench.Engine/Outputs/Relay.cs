@@ -31,7 +31,8 @@ internal sealed class Relay : Output
 
     public override bool IsOff => !IsWanted && HasFollowed;
 
-    public static Relay? For(string role, ISwitch? device, IClock clock) => device is null ? null : new(role, device, clock);
+    public static Relay? For(string role, ISwitch? device, IClock clock) =>
+        device is null ? null : new(role, device, clock);
 
     public void Set(bool closed, TimeSpan now)
     {

@@ -4,7 +4,9 @@ using TestBench.Engine.Lines;
 
 namespace TestBench.Engine.Outputs;
 
-/// <summary>A charger or load behind its contactor. The contactor closes before it starts, and opens after it stops.</summary>
+/// <summary>
+/// A charger or load behind its contactor. The contactor closes before it starts, and opens after it stops.
+/// </summary>
 internal sealed class Source : Output
 {
     /// <summary>How long the contactor waits for the instrument to stop, so that it seldom breaks a current.</summary>

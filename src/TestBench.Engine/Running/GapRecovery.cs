@@ -9,7 +9,9 @@ using static TestBench.Core.Words;
 
 namespace TestBench.Engine.Running;
 
-/// <summary>Waits out a gap with the sources off, puts the bench back as it was, and decides what must be repeated.</summary>
+/// <summary>
+/// Waits out a gap with the sources off, puts the bench back as it was, and decides what must be repeated.
+/// </summary>
 /// <param name="before">The last row before the gap.</param>
 internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before)
 {
@@ -47,12 +49,16 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
             : Say(
                 $"\"{(action ?? tracker.Plan.Root).Title}\" goes on; the gap does not count as its time.",
                 $"\"{(action ?? tracker.Plan.Root).Title}\" dilanjutkan; jeda tidak dihitung sebagai waktunya.");
-        stage.Journal.Add(EventKind.Resumed, text, action, repeated is null ? [] : [(EventData.Repeated, repeated.Path)]);
+        stage.Journal.Add(
+            EventKind.Resumed, text, action, repeated is null ? [] : [(EventData.Repeated, repeated.Path)]);
         return null;
     }
 
     private static ChamberSetting SettingOf(double temperature, double? humidity) =>
-        new(temperature, humidity) { Instruction = ChamberActivity.Describe([new ClimatePoint(0, temperature, humidity)]) };
+        new(temperature, humidity)
+        {
+            Instruction = ChamberActivity.Describe([new ClimatePoint(0, temperature, humidity)]),
+        };
 
     private double Before(Channel channel) => before.Length == 0 ? double.NaN : before[(int)channel];
 
@@ -85,9 +91,10 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
             return action is not null && declared.AndAncestors().Contains(action) ? action : declared;
         }
 
+        var wasAtRoom = double.IsNaN(Before(Channel.SetTemperature));
         var isHarmless = action?.AndAncestors().Any(step => step.OnGap == GapPolicy.Continue) == true
             && action.Action is not (ShortAction or ShakeAction { Program: ShockProgram })
-            && (double.IsNaN(Before(Channel.SetTemperature)) || (IsUnchanged(Channel.Ambient) && IsUnchanged(Channel.Temperature)));
+            && (wasAtRoom || (IsUnchanged(Channel.Ambient) && IsUnchanged(Channel.Temperature)));
         return isHarmless ? null : action;
     }
 
@@ -124,11 +131,13 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
         }
 
         var earlier = tracker.Plan.Steps.Take(repeated.Index)
-            .LastOrDefault(step => step.Action is ChamberAction or ClimateTableAction && tracker[step].Status == StepStatus.Ended);
+            .LastOrDefault(step =>
+                step.Action is ChamberAction or ClimateTableAction && tracker[step].Status == StepStatus.Ended);
         return earlier?.Action switch
         {
             ClimateTableAction { Points: [.., var last] } => SettingOf(last.Temperature, last.Humidity),
-            ChamberAction { Temperature: { } temperature } set when tracker.Value(temperature) is var value and not double.NaN =>
+            ChamberAction { Temperature: { } temperature } set
+                when tracker.Value(temperature) is var value and not double.NaN =>
                 SettingOf(value, set.Humidity is null ? null : tracker.Value(set.Humidity)),
             _ => null,
         };

@@ -19,7 +19,8 @@ internal sealed class RunLoop(Scanner scanner, Journal journal, RunPlan plan)
         for (var index = resume?.Test ?? 0; index < plan.Tests.Count; index++)
         {
             var resumed = index == resume?.Test ? resume : null;
-            var tracker = resumed?.Tracker ?? new Tracker(plan.Tests[index], new CheckOptions(scanner.Options.FollowsChecks));
+            var tracker =
+                resumed?.Tracker ?? new Tracker(plan.Tests[index], new CheckOptions(scanner.Options.FollowsChecks));
             journal.Test = index;
             test = new TestLoop(new Stage(scanner, journal, tracker, plan.Standard.RoomTemperature), watchman);
             if ((resumed?.Tracker is null ? test.Run() : test.Resume(resumed.LastRow)) is { } stop)
@@ -53,7 +54,8 @@ internal sealed class RunLoop(Scanner scanner, Journal journal, RunPlan plan)
                 : Say($"NOT confirmed off: {live}.", $"TIDAK terkonfirmasi mati: {live}."),
             null,
             (EventData.Confirmed, EventData.Of(live == "")));
-        journal.Add(EventKind.RunEnded, outcome.Why, null, (EventData.Status, outcome.Ending.ToString().ToLowerInvariant()));
+        journal.Add(
+            EventKind.RunEnded, outcome.Why, null, (EventData.Status, outcome.Ending.ToString().ToLowerInvariant()));
         journal.Flush();
         return outcome;
     }
@@ -71,7 +73,9 @@ internal sealed class RunLoop(Scanner scanner, Journal journal, RunPlan plan)
         {
             (journal.Time, journal.Test) = (resume.EndedAt, resume.Test);
             tracker.Pause();
-            journal.Add(EventKind.Paused, new("The bench's process ended without warning.", "Proses bangku uji berakhir mendadak."));
+            journal.Add(
+                EventKind.Paused,
+                new("The bench's process ended without warning.", "Proses bangku uji berakhir mendadak."));
         }
 
         scanner.Sampler.Soc = resume.LastRow.Length == 0 ? double.NaN : resume.LastRow[(int)Core.Channels.Channel.Soc];

@@ -21,7 +21,8 @@ internal sealed class TestLoop(Stage stage, Watchman watchman)
     private TimeSpan? blindSince;
 
     /// <summary>Why the pack must take no further test, if a step said so.</summary>
-    public LocalText? UnsafeStop => runner.Stop?.Step?.Action is StopAction { IsUnsafe: true } stop ? stop.Reason : null;
+    public LocalText? UnsafeStop =>
+        runner.Stop?.Step?.Action is StopAction { IsUnsafe: true } stop ? stop.Reason : null;
 
     /// <returns>How the run must end, or null once the test has.</returns>
     public RunOutcome? Run()
@@ -126,6 +127,7 @@ internal sealed class TestLoop(Stage stage, Watchman watchman)
                 $"The test stopped in the step \"{stop.Step?.Title}\". {stop.Problem}",
                 $"Pengujian berhenti pada langkah \"{stop.Step?.Title}\". {stop.Problem}"),
         };
-        stage.Journal.Add(EventKind.TestEnded, text, runner.Stop?.Step, (EventData.Cut, EventData.Of(runner.Stop is not null)));
+        stage.Journal.Add(
+            EventKind.TestEnded, text, runner.Stop?.Step, (EventData.Cut, EventData.Of(runner.Stop is not null)));
     }
 }

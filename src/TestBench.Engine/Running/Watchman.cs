@@ -76,8 +76,10 @@ internal sealed class Watchman(Scanner scanner, Journal journal)
         }
 
         Loss = !isLost ? null
-            : line is null ? Say($"The link to the BMS is lost: {bms?.LinkFault}", $"Sambungan ke BMS hilang: {bms?.LinkFault}")
+            : line is null
+                ? Say($"The link to the BMS is lost: {bms?.LinkFault}", $"Sambungan ke BMS hilang: {bms?.LinkFault}")
             : Say($"The {line.Name} does not answer. {line.Failure}", $"{line.Name} tidak menjawab. {line.Failure}");
-        journal.Add(EventKind.Instrument, Loss ?? new("Every instrument answers again.", "Semua instrumen menjawab lagi."));
+        journal.Add(
+            EventKind.Instrument, Loss ?? new("Every instrument answers again.", "Semua instrumen menjawab lagi."));
     }
 }

@@ -8,7 +8,9 @@ using static TestBench.Core.Words;
 
 namespace TestBench.Engine.Safety;
 
-/// <summary>Holds the rig's limits and the pack's never-exceed limits at every scan, whatever the procedure says.</summary>
+/// <summary>
+/// Holds the rig's limits and the pack's never-exceed limits at every scan, whatever the procedure says.
+/// </summary>
 internal sealed class Supervisor
 {
     private readonly Sampler sampler;
@@ -125,7 +127,8 @@ internal sealed class Supervisor
         if (!isDriven && Math.Abs(sampler[Channel.Current]) > strayCurrent)
         {
             var current = new Quantity(sampler[Channel.Current], QuantityKind.Current);
-            return Say($"{current} flowed while no current was asked for.", $"Arus {current} mengalir tanpa diperintahkan.");
+            return Say(
+                $"{current} flowed while no current was asked for.", $"Arus {current} mengalir tanpa diperintahkan.");
         }
 
         if (power.IsIdle || (isDriven && now - power.ChangedAt < patience))
@@ -152,13 +155,17 @@ internal sealed class Supervisor
 
         public double Active { get; private set; } = usual;
 
-        /// <summary>A pack is still hot after the step that heated it. The wider limit holds, with no current, until it is not.</summary>
+        /// <summary>
+        /// A pack is still hot after the step that heated it. The wider limit holds, with no current, until it is not.
+        /// </summary>
         public double Lingering { get; private set; } = usual;
 
         public void Widen(IReadOnlyList<Step> running)
         {
             Active = limit.Widest(usual, running);
-            Lingering = limit.IsBeyond(Active, Lingering) || limit == SafetyLimit.MaxTemperatureRise ? Active : Lingering;
+            Lingering = limit.IsBeyond(Active, Lingering) || limit == SafetyLimit.MaxTemperatureRise
+                ? Active
+                : Lingering;
         }
 
         public void Relax(double value)

@@ -132,7 +132,8 @@ internal sealed class FlowMonitor(Pack pack, RigFacts rig)
 
     private double AtRest(in Observation seen)
     {
-        var isLive = !seen.BmsSaysOpen && seen.Terminal > DeadShare * pack.NominalVoltage && seen.Terminal < residualAbove;
+        var isLive =
+            !seen.BmsSaysOpen && seen.Terminal > DeadShare * pack.NominalVoltage && seen.Terminal < residualAbove;
         return isLive || Math.Abs(seen.Current) > strayCurrent ? seen.Terminal : double.NaN;
     }
 }

@@ -49,7 +49,9 @@ internal sealed class Sampler
         if (starts != power.Starts)
         {
             starts = power.Starts;
-            flow.Begin(isConnected: !bmsSaidOpen && (!double.IsNaN(flow.Voltage) || double.IsNaN(this[Channel.TerminalVoltage])));
+            flow.Begin(
+                isConnected: !bmsSaidOpen
+                    && (!double.IsNaN(flow.Voltage) || double.IsNaN(this[Channel.TerminalVoltage])));
         }
 
         var oldest = now - staleAfter;
@@ -61,7 +63,8 @@ internal sealed class Sampler
         }
 
         // With no current asked for, an alarm alone does not say that the terminals are dead.
-        var seen = new Observation(terminal, current, isNew, bmsSaidOpen && (layout.Bms.HasContactor || power.IsCommanded));
+        var seen =
+            new Observation(terminal, current, isNew, bmsSaidOpen && (layout.Bms.HasContactor || power.IsCommanded));
         FollowCurrent(seen, oldest);
         if (flow.Flow is Flow.Flowing or Flow.Tapered && !double.IsNaN(current))
         {
@@ -79,11 +82,14 @@ internal sealed class Sampler
     {
         var (terminal, current, readings) = StandIn(oldest);
         var air = bench.Climate?.Line.Since(oldest);
-        var (temperature, ambient, humidity) = (double.NaN, air?.Temperature ?? double.NaN, air?.Humidity ?? double.NaN);
+        var (temperature, ambient, humidity) =
+            (double.NaN, air?.Temperature ?? double.NaN, air?.Humidity ?? double.NaN);
         foreach (var (provides, line) in bench.Meters)
         {
             var reading = line.Since(oldest);
-            (terminal, readings) = (provides & MeterChannels.Voltage) != 0 ? (reading.Voltage, line.Readings) : (terminal, readings);
+            (terminal, readings) = (provides & MeterChannels.Voltage) != 0
+                ? (reading.Voltage, line.Readings)
+                : (terminal, readings);
             current = (provides & MeterChannels.Current) != 0 ? reading.Current : current;
             temperature = (provides & MeterChannels.PackTemperature) != 0 ? reading.PackTemperature : temperature;
             ambient = (provides & MeterChannels.AmbientTemperature) != 0 ? reading.AmbientTemperature : ambient;
@@ -126,7 +132,8 @@ internal sealed class Sampler
             var expected = Math.Min(command.Current, command.Power / voltage ?? command.Current);
             (setCurrent, setVoltage) = (direction * expected, command.Voltage);
             (setPower, ownVoltage) = (direction * command.Power ?? double.NaN, source.Line.Since(oldest).Voltage);
-            flow.Follow(seen, new Drive(direction, source.State, source.IsStarted, expected, setVoltage, ownVoltage, false));
+            flow.Follow(
+                seen, new Drive(direction, source.State, source.IsStarted, expected, setVoltage, ownVoltage, false));
         }
         else if (power is { IsShorting: true, ShortSwitch: { } relay })
         {
@@ -154,7 +161,9 @@ internal sealed class Sampler
 
         // A rig that does not switch the BMS's supply leaves it on.
         this[Channel.AuxiliaryOn] = bench.Auxiliary is null || bench.Auxiliary.Line.Last == true ? 1 : 0;
-        var shaking = bench.Shaker is { IsWanted: true, Line.IsSettled: true } shaker ? shaker.Line.Since(oldest) : default(ShakerReading?);
+        var shaking = bench.Shaker is { IsWanted: true, Line.IsSettled: true } shaker
+            ? shaker.Line.Since(oldest)
+            : default(ShakerReading?);
         this[Channel.ShakerRunning] = shaking?.State == OutputState.On ? 1 : 0;
         this[Channel.ShakerLevel] = shaking?.Level ?? double.NaN;
         this[Channel.ShakerFrequency] = shaking?.Frequency ?? double.NaN;

@@ -18,7 +18,8 @@ internal static class PackCheck
         {
             throw new InputException(
                 place,
-                $"the bench measures {Volts(look.TerminalVoltage)}, and this pack should have {Volts(lowest)} to {Volts(highest)}",
+                $"the bench measures {Volts(look.TerminalVoltage)}, "
+                    + $"and this pack should have {Volts(lowest)} to {Volts(highest)}",
                 Math.Abs(look.TerminalVoltage) < lowest / 10
                     ? "connect the pack, and see that its BMS has its supply and closes its contactor"
                     : "check that it is the right pack and pack file, and the polarity and range of the meter");

@@ -24,14 +24,16 @@ internal static class PlanNotices
            let widened = usual with { Value = limit.Widest(usual.Value, test.Steps) }
            where widened != usual
            select Say(
-               $"{test.Heading.Title} widens the never-exceed limit on the {limit.Subject()} from {usual} to {widened}.",
+               $"{test.Heading.Title} widens the never-exceed limit on the {limit.Subject()} "
+                   + $"from {usual} to {widened}.",
                $"{test.Heading.Title} memperlebar batas mutlak {limit.Subject()} dari {usual} menjadi {widened}."),
     ];
 
     public static List<Visit> Visits(Forecast forecast, RigFacts? rig)
     {
         bool IsByHand(string role) =>
-            rig?.Instruments.Any(one => one.IsOperatedByPerson && one.Roles.Contains(role, StringComparison.Ordinal)) == true;
+            rig?.Instruments.Any(one =>
+                one.IsOperatedByPerson && one.Roles.Contains(role, StringComparison.Ordinal)) == true;
 
         return
         [
@@ -52,7 +54,8 @@ internal static class PlanNotices
     public static IEnumerable<LocalText> ChangedCopies(IEnumerable<RecordInput> inputs) => inputs
         .Where(input => input.Kind is FileKind.Procedure or FileKind.Standard)
         .DistinctBy(input => input.File.Path)
-        .Where(input => FileCatalog.BuiltInLike(input.Kind, input.Name) is { } shipped && !SaysTheSame(shipped, input.File))
+        .Where(input =>
+            FileCatalog.BuiltInLike(input.Kind, input.Name) is { } shipped && !SaysTheSame(shipped, input.File))
         .Select(input => Say(
             $"The file {input.File.Path} is used in place of the built-in '{input.Name}', and differs from it.",
             $"Berkas {input.File.Path} dipakai sebagai ganti '{input.Name}' bawaan, dan isinya berbeda."));
@@ -81,7 +84,10 @@ internal static class PlanNotices
     private static bool SaysTheSame(SourceFile first, SourceFile second)
     {
         static IEnumerable<string> Lines(SourceFile file) =>
-            file.ReadText().Split('\n').Select(line => line.TrimEnd()).Where(line => line.TrimStart() is not ("" or ['#', ..]));
+            file.ReadText()
+                .Split('\n')
+                .Select(line => line.TrimEnd())
+                .Where(line => line.TrimStart() is not ("" or ['#', ..]));
 
         return Lines(first).SequenceEqual(Lines(second));
     }

@@ -13,7 +13,8 @@ internal sealed class RatingCheck(RunPlan plan, RigFacts rig, DiagnosticList dia
     public void Run()
     {
         var root = plan.Tests[0].Root;
-        AtMost(root, "the pack reaches", topVoltage, rig.Ratings.MeterMaxVoltage, "the meter takes", QuantityKind.Voltage);
+        AtMost(
+            root, "the pack reaches", topVoltage, rig.Ratings.MeterMaxVoltage, "the meter takes", QuantityKind.Voltage);
         AtMost(root, "the pack reaches", topVoltage, rig.Limits.MaxVoltage, "the rig allows", QuantityKind.Voltage);
         foreach (var step in plan.Tests.SelectMany(test => test.Steps))
         {
@@ -26,10 +27,19 @@ internal sealed class RatingCheck(RunPlan plan, RigFacts rig, DiagnosticList dia
                     CheckClimate(step, [temperature.Fixed], chamber.Humidity is not null);
                     break;
                 case ClimateTableAction table:
-                    CheckClimate(step, [.. table.Points.Select(point => point.Temperature)], table.Points[0].Humidity is not null);
+                    CheckClimate(
+                        step,
+                        [.. table.Points.Select(point => point.Temperature)],
+                        table.Points[0].Humidity is not null);
                     break;
                 case ShakeAction shake:
-                    AtMost(step, Needs(step), shake.Program.Level, rig.Ratings.ShakerMaxAcceleration, "the shaker gives", QuantityKind.Acceleration);
+                    AtMost(
+                        step,
+                        Needs(step),
+                        shake.Program.Level,
+                        rig.Ratings.ShakerMaxAcceleration,
+                        "the shaker gives",
+                        QuantityKind.Acceleration);
                     break;
             }
         }
@@ -49,17 +59,25 @@ internal sealed class RatingCheck(RunPlan plan, RigFacts rig, DiagnosticList dia
             return;
         }
 
-        var gives = $"the {new Quantity(rating.Voltage, QuantityKind.Voltage)}, {new Quantity(rating.Current, QuantityKind.Current)} "
+        var gives = $"the {new Quantity(rating.Voltage, QuantityKind.Voltage)}, "
+            + $"{new Quantity(rating.Current, QuantityKind.Current)} "
             + (power.IsCharge ? "charger gives" : "load takes");
         var watts = power.Power?.Fixed ?? current * Math.Min(voltage ?? topVoltage, topVoltage);
         var multiple = new Quantity(current * 3600 / pack.Capacity ?? 0, QuantityKind.Number);
         AtMost(step, $"{needs} {multiple}C, which is", current, rating.Current, gives, QuantityKind.Current);
         AtMost(step, needs, voltage, rating.Voltage, gives, QuantityKind.Voltage);
         AtMost(step, needs, current > rating.Current ? null : watts, rating.Power, gives, QuantityKind.Power);
-        AtLeast(step, needs, power.IsCharge ? null : pack.Cycling.EmptyVoltage, rating.MinVoltage, "the load works down to", QuantityKind.Voltage);
+        AtLeast(
+            step,
+            needs,
+            power.IsCharge ? null : pack.Cycling.EmptyVoltage,
+            rating.MinVoltage,
+            "the load works down to",
+            QuantityKind.Voltage);
         if (power.Power is not null && !rating.HoldsPower)
         {
-            diagnostics.Error(step.Place, $"{needs} constant power, which the load of '{rig.Name}' cannot hold", "use another rig");
+            diagnostics.Error(
+                step.Place, $"{needs} constant power, which the load of '{rig.Name}' cannot hold", "use another rig");
         }
     }
 
@@ -73,7 +91,8 @@ internal sealed class RatingCheck(RunPlan plan, RigFacts rig, DiagnosticList dia
         AtLeast(step, needs, lowest, rig.Limits.MinTemperature, "the rig allows down to", Kind);
         if (isHumid && !rig.ControlsHumidity)
         {
-            diagnostics.Error(step.Place, $"{needs} humidity control, which the rig '{rig.Name}' lacks", "use another rig");
+            diagnostics.Error(
+                step.Place, $"{needs} humidity control, which the rig '{rig.Name}' lacks", "use another rig");
         }
     }
 
@@ -83,13 +102,15 @@ internal sealed class RatingCheck(RunPlan plan, RigFacts rig, DiagnosticList dia
     private void AtLeast(Step step, string needs, double? value, double? bound, string gives, QuantityKind kind) =>
         Refuse(value < bound, step, needs, value, $"{gives} only", bound, kind);
 
-    private void Refuse(bool isBeyond, Step step, string needs, double? value, string gives, double? bound, QuantityKind kind)
+    private void Refuse(
+        bool isBeyond, Step step, string needs, double? value, string gives, double? bound, QuantityKind kind)
     {
         if (isBeyond)
         {
             diagnostics.Error(
                 step.Place,
-                $"{needs} {new Quantity(value ?? 0, kind)}, but on '{rig.Name}' {gives} {new Quantity(bound ?? 0, kind)}",
+                $"{needs} {new Quantity(value ?? 0, kind)}, "
+                    + $"but on '{rig.Name}' {gives} {new Quantity(bound ?? 0, kind)}",
                 "use another rig, or change the value with --set and accept the deviation");
         }
     }

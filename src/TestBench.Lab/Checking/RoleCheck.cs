@@ -11,8 +11,10 @@ internal sealed class RoleCheck(RunPlan plan, RigDefinition rig, DiagnosticList 
 {
     public void Run()
     {
-        var needs = plan.Tests.SelectMany(test => test.Steps.SelectMany(step => RolesOf(step).Select(role => (role, test, step))));
-        foreach (var (role, test, step) in needs.Where(need => !rig.Roles.HasFlag(need.role)).DistinctBy(need => need.role))
+        var needs = plan.Tests.SelectMany(test =>
+            test.Steps.SelectMany(step => RolesOf(step).Select(role => (role, test, step))));
+        foreach (var (role, test, step) in needs.Where(
+            need => !rig.Roles.HasFlag(need.role)).DistinctBy(need => need.role))
         {
             var key = KeyNames.Of(role.ToString());
             Lacks($"'{key}'", $"the step \"{step.Title}\" of {test.Heading.Name} needs", $"add '{key}:'");

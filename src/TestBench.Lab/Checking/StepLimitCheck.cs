@@ -32,7 +32,9 @@ internal sealed class StepLimitCheck(RunPlan plan, DiagnosticList diagnostics)
 
     private void Check(Step step, SafetyLimit limit, double? asked, Severity severity)
     {
-        if (asked is { } value && limit.Widest(limit.Of(plan.Pack), step.AndAncestors()) is var bound && limit.IsBeyond(value, bound))
+        if (asked is { } value
+            && limit.Widest(limit.Of(plan.Pack), step.AndAncestors()) is var bound
+            && limit.IsBeyond(value, bound))
         {
             var (key, kind) = (KeyNames.Of(limit.ToString()), limit.Kind());
             diagnostics.Add(new Diagnostic(

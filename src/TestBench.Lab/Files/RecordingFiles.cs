@@ -3,7 +3,9 @@ using TestBench.Records.Runs;
 
 namespace TestBench.Lab.Files;
 
-/// <summary>Remembers each file that is found, for the record, and gives the same bytes if it is asked for again.</summary>
+/// <summary>
+/// Remembers each file that is found, for the record, and gives the same bytes if it is asked for again.
+/// </summary>
 internal sealed class RecordingFiles(IFileSource files) : IFileSource
 {
     private readonly OrderedDictionary<(FileKind, string, string?), RecordInput> inputs = [];

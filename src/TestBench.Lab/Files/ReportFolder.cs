@@ -24,7 +24,8 @@ public static partial class ReportFolder
     internal static string NewRecordPath(string folder, string serial, string subject, DateTimeOffset time)
     {
         var own = Path.Combine(folder, SafeName(serial));
-        var stem = Path.Combine(own, $"{SafeName(subject)}-{time.UtcDateTime.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture)}");
+        var stem = Path.Combine(
+            own, $"{SafeName(subject)}-{time.UtcDateTime.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture)}");
         try
         {
             Directory.CreateDirectory(own);
@@ -39,7 +40,8 @@ public static partial class ReportFolder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(new SourcePlace(own), $"nothing can be written here ({error.Message})", "give another --out");
+            throw new InputException(
+                new SourcePlace(own), $"nothing can be written here ({error.Message})", "give another --out");
         }
     }
 

@@ -16,7 +16,8 @@ internal sealed class ConnectedRig : IDisposable
 {
     private readonly Stack<IDisposable> opened = [];
 
-    /// <exception cref="InputException">It is in use, or an instrument cannot be reached or is the wrong one.</exception>
+    /// <exception cref="InputException">It is in use, or an instrument cannot be reached or is the wrong
+    /// one.</exception>
     public ConnectedRig(Preparation run, RigChoice rig, RunHost host, Action<DialogueLine>? dialogue)
     {
         try
@@ -46,7 +47,8 @@ internal sealed class ConnectedRig : IDisposable
         }
     }
 
-    private static EngineOptions OptionsFor(Preparation run, RunHost host, Bench bench, RigFacts facts, IClock clock, PromptDesk desk) => new()
+    private static EngineOptions OptionsFor(
+        Preparation run, RunHost host, Bench bench, RigFacts facts, IClock clock, PromptDesk desk) => new()
     {
         Bench = bench,
         Rig = facts,
@@ -57,10 +59,12 @@ internal sealed class ConnectedRig : IDisposable
         FollowsChecks = host.FollowsChecks,
     };
 
-    private EngineOptions Open(SimulatedBench simulated, Preparation run, RigChoice rig, RunHost host, Action<DialogueLine>? dialogue)
+    private EngineOptions Open(
+        SimulatedBench simulated, Preparation run, RigChoice rig, RunHost host, Action<DialogueLine>? dialogue)
     {
         simulated.ExpectedDuration = run.Forecast.Duration;
-        var desk = new PromptDesk(host is { AttendsSimulation: true, Person: { } person } ? simulated.Attend(person) : simulated.Operator);
+        var desk = new PromptDesk(
+            host is { AttendsSimulation: true, Person: { } person } ? simulated.Attend(person) : simulated.Operator);
         if (rig.Name != WireRig.Name)
         {
             return OptionsFor(run, host, simulated.Bench, rig.Facts, simulated.Clock, desk);
@@ -70,15 +74,19 @@ internal sealed class ConnectedRig : IDisposable
         return OptionsFor(run, host, wire.Bench, wire.Facts, wire.Clock, desk);
     }
 
-    private EngineOptions Open(RigDefinition definition, Preparation run, RigChoice rig, RunHost host, Action<DialogueLine>? dialogue)
+    private EngineOptions Open(
+        RigDefinition definition, Preparation run, RigChoice rig, RunHost host, Action<DialogueLine>? dialogue)
     {
         var file = definition.File;
         Keep(RigLock.Take(rig.Name, definition.Addresses));
         var desk = new PromptDesk(OperatorOf(definition, run, host));
         IClock clock = file.Speed == 1 ? new SystemClock() : new FastClock(new SystemClock(), file.Speed);
         var open = Keep(definition.Open(new RigOptions { Clock = clock, Operator = desk, Dialogue = dialogue }));
-        var link = file.Bms is { } port && run.Plan.Pack.Bms is not null ? Keep(BmsLinks.Open(port, run.Protocol, clock)) : null;
-        return OptionsFor(run, host, open.Bench with { Bms = link }, open.Facts, clock, desk) with { Pace = file.Speed };
+        var link = file.Bms is { } port && run.Plan.Pack.Bms is not null
+            ? Keep(BmsLinks.Open(port, run.Protocol, clock))
+            : null;
+        return OptionsFor(
+            run, host, open.Bench with { Bms = link }, open.Facts, clock, desk) with { Pace = file.Speed };
     }
 
     private static IOperator OperatorOf(RigDefinition definition, Preparation run, RunHost host)
@@ -86,7 +94,8 @@ internal sealed class ConnectedRig : IDisposable
         var file = definition.File;
         if (file.SimulatedOperator is not { } address)
         {
-            return host.Person ?? throw new InputException(file.Place, "this rig needs an operator", "run it from a terminal");
+            return host.Person
+                ?? throw new InputException(file.Place, "this rig needs an operator", "run it from a terminal");
         }
 
         var served = new ServedOperator(address, file.PlaceOf(nameof(file.SimulatedOperator)));

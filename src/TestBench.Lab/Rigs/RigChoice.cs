@@ -63,16 +63,24 @@ internal sealed record RigChoice(string Name, PackSetup Setup, RigFacts Facts)
     }
 
     public static IReadOnlyList<ShakerProgram> Programmes(RunPlan plan) =>
-        [.. plan.Tests.SelectMany(test => test.Steps).Select(step => step.Action).OfType<ShakeAction>().Select(shake => shake.Program)];
+    [
+        .. plan.Tests.SelectMany(test => test.Steps)
+        .Select(step => step.Action)
+        .OfType<ShakeAction>()
+        .Select(shake => shake.Program),
+    ];
 
     public void Check(RunPlan plan, DecisionRule rule, DiagnosticList diagnostics)
     {
         new RatingCheck(plan, Facts, diagnostics).Run();
         var place = Definition?.File.Place ?? new SourcePlace("--rig");
-        if (rule == DecisionRule.GuardBand && Facts.Uncertainty is not { Voltage: not null, Current: not null, Temperature: not null })
+        if (rule == DecisionRule.GuardBand
+            && Facts.Uncertainty is not { Voltage: not null, Current: not null, Temperature: not null })
         {
             diagnostics.Error(
-                place, "a guard band needs the rig's uncertainties", "give voltage, current and temperature under 'uncertainty'");
+                place,
+                "a guard band needs the rig's uncertainties",
+                "give voltage, current and temperature under 'uncertainty'");
         }
 
         if (Definition is not { } definition)

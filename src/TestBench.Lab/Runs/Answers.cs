@@ -31,9 +31,11 @@ public static class Answers
     }
 
     public static Answer Photo(Question question, string name, byte[] content) =>
-        content is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..] && content.Length <= LargestPhoto
+        content is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..]
+            && content.Length <= LargestPhoto
             ? new Answer(question.Id, double.NaN, name, content)
-            : throw new QuantityException($"'{name}' is not a PNG or JPEG of at most {LargestPhoto >> 20} MiB", "give another file");
+            : throw new QuantityException(
+                $"'{name}' is not a PNG or JPEG of at most {LargestPhoto >> 20} MiB", "give another file");
 
     /// <summary>False for an optional question that was skipped.</summary>
     public static bool IsGiven(Answer answer) => !double.IsNaN(answer.Value) || answer.Text is not null;

@@ -16,7 +16,9 @@ public static class Dossiers
     public static ReportDetails? ReadDetails(string? name, IFileSource files)
     {
         var diagnostics = new DiagnosticList();
-        var file = name is null ? null : files.Require(FileKind.ReportDetails, name, null, new SourcePlace("--details"), diagnostics);
+        var file = name is null
+            ? null
+            : files.Require(FileKind.ReportDetails, name, null, new SourcePlace("--details"), diagnostics);
         var details = file is null ? null : DocumentReader.Read<ReportDetails>(file, diagnostics);
         diagnostics.ThrowIfErrors();
         return details;
@@ -35,7 +37,11 @@ public static class Dossiers
                 records.Add(RecordReader.OpenVerified(path));
             }
 
-            var options = new ReportOptions(PdfPath(records, target, issued, language), issued) { Language = language, Details = details };
+            var options = new ReportOptions(PdfPath(records, target, issued, language), issued)
+            {
+                Language = language,
+                Details = details,
+            };
             return Report.Write([.. records.Select(record => new JudgedRecord(Judge.Record(record), record))], options);
         }
         finally
@@ -53,9 +59,15 @@ public static class Dossiers
         }
 
         var first = records[0];
-        var name = records.Count > 1 ? $"dossier-{issued.UtcDateTime:yyyyMMdd-HHmmss}" : Path.GetFileNameWithoutExtension(first.Path);
-        var folder = target is null ? Path.GetDirectoryName(first.Path) : Path.Combine(target, ReportFolder.SafeName(first.Header.Serial));
+        var name = records.Count > 1
+            ? $"dossier-{issued.UtcDateTime:yyyyMMdd-HHmmss}"
+            : Path.GetFileNameWithoutExtension(first.Path);
+        var folder = target is null
+            ? Path.GetDirectoryName(first.Path)
+            : Path.Combine(target, ReportFolder.SafeName(first.Header.Serial));
         var stem = Path.Combine(folder ?? "", language == Language.Indonesian ? $"{name}-id" : name);
-        return Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? $"{stem}.pdf" : $"{stem}-v{number}.pdf").First(path => !File.Exists(path));
+        return Enumerable.Range(1, int.MaxValue)
+            .Select(number => number == 1 ? $"{stem}.pdf" : $"{stem}-v{number}.pdf")
+            .First(path => !File.Exists(path));
     }
 }

@@ -27,7 +27,8 @@ public sealed record FinishedRun(string RecordPath, RunOutcome Outcome, RunResul
                 Language = host.Language,
                 Details = host.Details,
             };
-            return new(path, outcome, result, host.WritesReport ? Reports.Report.Write([new(result, record)], options) : null);
+            return new(
+                path, outcome, result, host.WritesReport ? Reports.Report.Write([new(result, record)], options) : null);
         }
         catch (InputException error)
         {

@@ -44,7 +44,8 @@ public sealed class InterruptedRun
     /// <param name="rig">A rig file to use in place of the record's copy, as when an address has changed.</param>
     /// <param name="speed">For the simulator.</param>
     /// <exception cref="InputException">The record does not verify, or its run is over.</exception>
-    public static InterruptedRun Load(string path, IFileSource files, RunHost host, string? rig = null, double? speed = null)
+    public static InterruptedRun Load(
+        string path, IFileSource files, RunHost host, string? rig = null, double? speed = null)
     {
         using var record = RecordReader.OpenVerified(path);
         var (recorded, header) = (new RecordedRun(record), record.Header);
@@ -72,18 +73,22 @@ public sealed class InterruptedRun
         return new InterruptedRun(recorded, preparation, host.FollowsChecks);
     }
 
-    /// <summary>Two packs of one kind can have the same voltage, so on a real rig a person must read the label.</summary>
+    /// <summary>
+    /// Two packs of one kind can have the same voltage, so on a real rig a person must read the label.
+    /// </summary>
     /// <exception cref="InputException">The serial number is missing or another.</exception>
     public void ConfirmSerial(string? onTheBench, SourcePlace place)
     {
         if (onTheBench is null && !Header.RigFacts.IsSimulated && Header.Serial != RunHeaders.NoSerial)
         {
-            throw new InputException(place, "the pack on the bench must be the one in the record", "give the serial number on its label");
+            throw new InputException(
+                place, "the pack on the bench must be the one in the record", "give the serial number on its label");
         }
 
         if (onTheBench is not null && !onTheBench.Trim().Equals(Header.Serial, StringComparison.OrdinalIgnoreCase))
         {
-            throw new InputException(place, $"the record is of '{Header.Serial}', not of '{onTheBench}'", "put that pack on the bench");
+            throw new InputException(
+                place, $"the record is of '{Header.Serial}', not of '{onTheBench}'", "put that pack on the bench");
         }
     }
 
@@ -114,12 +119,14 @@ public sealed class InterruptedRun
     internal void RefuseOtherInstruments(RigFacts now)
     {
         static string Summary(RigFacts facts) =>
-            string.Join("; ", facts.Instruments.Select(one => $"{one.Roles}: {one.Identity}").Order(StringComparer.Ordinal));
+            string.Join(
+                "; ", facts.Instruments.Select(one => $"{one.Roles}: {one.Identity}").Order(StringComparer.Ordinal));
 
         var then = Header.RigFacts;
         var used = Preparation.Facts ?? now;
         if (Summary(now) != Summary(then)
-            || (now.IsSimulated, used.SensesAtPack, used.ProbeAtSensor) != (then.IsSimulated, then.SensesAtPack, then.ProbeAtSensor))
+            || now.IsSimulated != then.IsSimulated
+            || (used.SensesAtPack, used.ProbeAtSensor) != (then.SensesAtPack, then.ProbeAtSensor))
         {
             throw new InputException(
                 new SourcePlace(Path),
@@ -131,7 +138,9 @@ public sealed class InterruptedRun
     // The calendar only sizes the gap, which counts as no step's time. A simulator stands still while it is stored.
     internal ResumePoint PointAt(RunHost host)
     {
-        var gap = Preparation.Rig?.Simulated is null ? host.Calendar.GetUtcNow() - (Header.StartedUtc + endedAt) : ShortestGap;
+        var gap = Preparation.Rig?.Simulated is null
+            ? host.Calendar.GetUtcNow() - (Header.StartedUtc + endedAt)
+            : ShortestGap;
         return new ResumePoint(test, tracker, LastRow, endedAt, gap > ShortestGap ? gap : ShortestGap);
     }
 
@@ -139,7 +148,8 @@ public sealed class InterruptedRun
 
     private sealed class OtherRig(IFileSource recorded, IFileSource present) : IFileSource
     {
-        public SourceFile? Find(FileKind kind, string name, SourceFile? from = null) => For(kind).Find(kind, name, from);
+        public SourceFile? Find(FileKind kind, string name, SourceFile? from = null) =>
+            For(kind).Find(kind, name, from);
 
         public IReadOnlyList<string> Names(FileKind kind) => For(kind).Names(kind);
 

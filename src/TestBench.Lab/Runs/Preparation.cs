@@ -45,7 +45,8 @@ public sealed class Preparation
 
     /// <summary>The rig file still names a host that is reserved for documentation.</summary>
     public bool IsExampleRig =>
-        Rig?.Definition?.Addresses.Any(address => address.Split(':')[0].EndsWith(".example", StringComparison.OrdinalIgnoreCase)) == true;
+        Rig?.Definition?.Addresses.Any(address =>
+            address.Split(':')[0].EndsWith(".example", StringComparison.OrdinalIgnoreCase)) == true;
 
     internal BmsProtocol Protocol { get; }
 
@@ -67,13 +68,17 @@ public sealed class Preparation
         var pack = packFile is null ? null : DocumentReader.Read<Pack>(packFile, diagnostics);
         var standardName = request.Standard ?? $"sni-{KeyNames.Of((pack?.Vehicle ?? Vehicle.Motorcycle).ToString())}";
         var standard = Find(FileKind.Standard, standardName, "--standard");
-        if (packFile is null || pack is null || BmsProtocol.Load(pack, packFile, files, diagnostics) is not { } protocol)
+        if (packFile is null
+            || pack is null
+            || BmsProtocol.Load(pack, packFile, files, diagnostics) is not { } protocol)
         {
             return null;
         }
 
         request = request with { Standard = standardName };
-        var rig = request.Rig is null ? null : RigChoice.Load(request, new PackSetup(packFile, pack, protocol), files, diagnostics);
+        var rig = request.Rig is null
+            ? null
+            : RigChoice.Load(request, new PackSetup(packFile, pack, protocol), files, diagnostics);
         var plan = subject is null || standard is null ? null : PlanCompiler.Compile(
             new PlanRequest(subject, standard, pack, files)
             {
@@ -88,7 +93,9 @@ public sealed class Preparation
             rig?.Check(plan, request.DecisionRule, diagnostics);
         }
 
-        return plan is null || diagnostics.ErrorsReported > before ? null : new Preparation(request, files, plan, protocol, rig);
+        return plan is null || diagnostics.ErrorsReported > before
+            ? null
+            : new Preparation(request, files, plan, protocol, rig);
     }
 
     /// <summary>The deviations that are known before the run, each once.</summary>

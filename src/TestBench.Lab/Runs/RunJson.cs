@@ -5,12 +5,15 @@ using TestBench.Verdicts.Results;
 
 namespace TestBench.Lab.Runs;
 
-/// <summary>A run's result as scripts read it. Values are in V, A, Ah, Wh, s, °C and %; one that is not known is null.</summary>
+/// <summary>
+/// A run's result as scripts read it. Values are in V, A, Ah, Wh, s, °C and %; one that is not known is null.
+/// </summary>
 public static class RunJson
 {
     public static string NameOf(Verdict verdict) => verdict.ToString().ToUpperInvariant();
 
-    public static JsonObject Of(RunResult result, string record, string? report, Language language = Language.English) => new()
+    public static JsonObject Of(
+        RunResult result, string record, string? report, Language language = Language.English) => new()
     {
         ["verdict"] = NameOf(result.Verdict),
         ["status"] = result.Status.ToString().ToLowerInvariant(),

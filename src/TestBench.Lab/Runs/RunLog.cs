@@ -8,7 +8,9 @@ using TestBench.Records.Runs;
 
 namespace TestBench.Lab.Runs;
 
-/// <summary>The text log beside a record. It is written on a thread of its own, so a slow disk holds up no scan.</summary>
+/// <summary>
+/// The text log beside a record. It is written on a thread of its own, so a slow disk holds up no scan.
+/// </summary>
 internal sealed class RunLog : IDisposable
 {
     private readonly BlockingCollection<Action<ILogger>> waiting = new(boundedCapacity: 100_000);
@@ -17,7 +19,11 @@ internal sealed class RunLog : IDisposable
     /// <summary>What was logged before this is written now.</summary>
     public void Open(string recordPath)
     {
-        writer = new Thread(() => WriteAll(Path.ChangeExtension(recordPath, ".log"))) { IsBackground = true, Name = "log" };
+        writer = new Thread(() => WriteAll(Path.ChangeExtension(recordPath, ".log")))
+        {
+            IsBackground = true,
+            Name = "log",
+        };
         writer.Start();
     }
 
@@ -67,7 +73,11 @@ internal sealed class RunLog : IDisposable
     {
         using var log = new LoggerConfiguration()
             .MinimumLevel.Debug()
-            .WriteTo.File(path, formatProvider: CultureInfo.InvariantCulture, buffered: true, flushToDiskInterval: TimeSpan.FromSeconds(1))
+            .WriteTo.File(
+                path,
+                formatProvider: CultureInfo.InvariantCulture,
+                buffered: true,
+                flushToDiskInterval: TimeSpan.FromSeconds(1))
             .CreateLogger();
         foreach (var entry in waiting.GetConsumingEnumerable())
         {

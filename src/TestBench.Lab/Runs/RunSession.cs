@@ -25,10 +25,12 @@ public sealed class RunSession : IDisposable
     private RunSession(Preparation preparation, RunHost host)
     {
         (Preparation, this.host) = (preparation, host);
-        var choice = preparation.Rig ?? throw new InputException(new SourcePlace("--rig"), "no rig is given", "add --rig");
+        var choice =
+            preparation.Rig ?? throw new InputException(new SourcePlace("--rig"), "no rig is given", "add --rig");
         rig = new ConnectedRig(preparation, choice, host, host.LogsDialogue ? log.Write : null);
         Layout = new ChannelLayout(rig.Options.Bench.Bms?.Layout ?? BmsLayout.Nothing);
-        engine = new BenchEngine(rig.Options with { OnProgress = progress => view = RunView.Of(progress, preparation, host) });
+        engine = new BenchEngine(
+            rig.Options with { OnProgress = progress => view = RunView.Of(progress, preparation, host) });
     }
 
     public Preparation Preparation { get; }
@@ -38,7 +40,9 @@ public sealed class RunSession : IDisposable
     /// <summary>The columns of <see cref="RunView.Row"/>.</summary>
     public ChannelLayout Layout { get; }
 
-    /// <summary>The run a moment ago; null before its first scan. Safe across threads, like <see cref="Prompts"/>.</summary>
+    /// <summary>
+    /// The run a moment ago; null before its first scan. Safe across threads, like <see cref="Prompts"/>.
+    /// </summary>
     public RunView? View => view;
 
     /// <summary>Those that wait for an answer.</summary>
@@ -49,14 +53,19 @@ public sealed class RunSession : IDisposable
 
     private SourcePlace RigPlace => new(Preparation.Request.Rig ?? "");
 
-    /// <summary>Connects, looks at the pack with only its BMS powered, and opens a record. A preparation starts once.</summary>
+    /// <summary>
+    /// Connects, looks at the pack with only its BMS powered, and opens a record. A preparation starts once.
+    /// </summary>
     /// <exception cref="InputException">The run is refused; no source was switched on.</exception>
-    public static RunSession Start(Preparation preparation, string workingFolder, RunHost host) => Open(preparation, host, session =>
+    public static RunSession Start(Preparation preparation, string workingFolder, RunHost host) =>
+        Open(preparation, host, session =>
     {
         PackCheck.BeforeRun(session.engine.Look(), preparation.Plan.Pack, session.RigPlace);
-        var header = RunHeaders.For(preparation, session.rig.Options.Rig, session.Layout.Bms, host.Calendar.GetUtcNow());
+        var header =
+            RunHeaders.For(preparation, session.rig.Options.Rig, session.Layout.Bms, host.Calendar.GetUtcNow());
         var folder = Path.Combine(workingFolder, preparation.Request.OutFolder);
-        session.RecordPath = ReportFolder.NewRecordPath(folder, header.Serial, preparation.Plan.Name, header.StartedUtc);
+        session.RecordPath =
+            ReportFolder.NewRecordPath(folder, header.Serial, preparation.Plan.Name, header.StartedUtc);
         session.writer = RecordWriter.Create(session.RecordPath, header, preparation.Inputs);
     });
 

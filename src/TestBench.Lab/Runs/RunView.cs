@@ -14,11 +14,14 @@ namespace TestBench.Lab.Runs;
 /// <param name="Left">An estimate, to the end of the run.</param>
 /// <param name="Row">The readings, by <see cref="RunSession.Layout"/>.</param>
 /// <param name="Hold">Why the steps stand still, if they do.</param>
-public sealed record RunView(TimeSpan Time, int Test, Step? Step, TimeSpan Left, IReadOnlyList<float> Row, LocalText? Hold)
+public sealed record RunView(
+    TimeSpan Time, int Test, Step? Step, TimeSpan Left, IReadOnlyList<float> Row, LocalText? Hold)
 {
     private readonly long takenAt = Stopwatch.GetTimestamp();
 
-    /// <summary>Of each step of the test, by its index. These three are filled if the host follows the checks.</summary>
+    /// <summary>
+    /// Of each step of the test, by its index. These three are filled if the host follows the checks.
+    /// </summary>
     public IReadOnlyList<StepStatus> Steps { get; private init; } = [];
 
     public IReadOnlyList<CheckResult> Criteria { get; private init; } = [];
@@ -38,6 +41,11 @@ public sealed record RunView(TimeSpan Time, int Test, Step? Step, TimeSpan Left,
         }
 
         var (criteria, conditions) = Judge.SoFar(tracker);
-        return view with { Steps = [.. tracker.Plan.Steps.Select(one => tracker[one].Status)], Criteria = criteria, Conditions = conditions };
+        return view with
+        {
+            Steps = [.. tracker.Plan.Steps.Select(one => tracker[one].Status)],
+            Criteria = criteria,
+            Conditions = conditions,
+        };
     }
 }

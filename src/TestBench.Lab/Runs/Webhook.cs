@@ -5,7 +5,9 @@ using TestBench.Records.Runs;
 
 namespace TestBench.Lab.Runs;
 
-/// <summary>Posts to the rig file's webhook when a run needs a person, is in trouble or ends. A failure is only logged.</summary>
+/// <summary>
+/// Posts to the rig file's webhook when a run needs a person, is in trouble or ends. A failure is only logged.
+/// </summary>
 internal sealed class Webhook(Preparation run, string recordPath, RunLog log) : IDisposable
 {
     private readonly string? address = run.Rig?.Definition?.File.Webhook?.Trim();
@@ -71,7 +73,8 @@ internal sealed class Webhook(Preparation run, string recordPath, RunLog log) : 
             using var response = await client.Value.PostAsync(new Uri(to), content).ConfigureAwait(false);
             response.EnsureSuccessStatusCode();
         }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException or ObjectDisposedException)
+        catch (Exception error)
+            when (error is HttpRequestException or OperationCanceledException or ObjectDisposedException)
         {
             log.Warn($"The webhook failed: {error.Message}");
         }

@@ -49,7 +49,11 @@ internal sealed class CheckJudge(Tracker tracker, bool isCompleted)
         if (breaches is [var breach, ..])
         {
             var words = CheckWording.Broken(followed.Lenient, breach);
-            return Make(followed, Verdict.Inconclusive, check.IsCriterion ? CheckWording.Unproven(words) : words, breach.ProvenAt);
+            return Make(
+                followed,
+                Verdict.Inconclusive,
+                check.IsCriterion ? CheckWording.Unproven(words) : words,
+                breach.ProvenAt);
         }
 
         if (strict.Lapses is [var lapse, ..])
@@ -66,7 +70,9 @@ internal sealed class CheckJudge(Tracker tracker, bool isCompleted)
         var (check, monitor) = (followed.Check, followed.Strict);
         var hasStarted = tracker[check.Step].Status != StepStatus.Pending;
         var around = check.Step.AndAncestors().FirstOrDefault(step => tracker[step].Status != StepStatus.Pending);
-        var wasPassedBy = !hasStarted && around is { Action: null } && tracker[around] is { Status: StepStatus.Ended, WasCut: false };
+        var wasPassedBy = !hasStarted
+            && around is { Action: null }
+            && tracker[around] is { Status: StepStatus.Ended, WasCut: false };
         if (wasPassedBy || (monitor.IsExcused && !monitor.WasEvaluated && (monitor.IsComplete || check.IsThroughout)))
         {
             return null;
@@ -82,15 +88,19 @@ internal sealed class CheckJudge(Tracker tracker, bool isCompleted)
 
         // A condition that held while the test ran is not what made it INCONCLUSIVE.
         var verdict = monitor.WasEvaluated && !check.IsCriterion ? Verdict.Pass : Verdict.Inconclusive;
-        return Make(followed, verdict, monitor.WasEvaluated ? CheckWording.MetSoFar : CheckWording.NotReached) with { IsDecided = false };
+        var reason = monitor.WasEvaluated ? CheckWording.MetSoFar : CheckWording.NotReached;
+        return Make(followed, verdict, reason) with { IsDecided = false };
     }
 
     // A breach counts only if the test's conditions held when it happened.
     private bool Counts(Lapse breach) =>
         ConditionsHeld(breach.ProvenAt, breach.ProvenAt)
-        || (breach.To < TimeSpan.MaxValue && breach.To - Aftermath > breach.ProvenAt && ConditionsHeld(breach.To - Aftermath, breach.To));
+        || (breach.To < TimeSpan.MaxValue
+            && breach.To - Aftermath > breach.ProvenAt
+            && ConditionsHeld(breach.To - Aftermath, breach.To));
 
-    private bool ConditionsHeld(TimeSpan from, TimeSpan to) => !unheld.Exists(lapse => lapse.From <= to && from <= lapse.To);
+    private bool ConditionsHeld(TimeSpan from, TimeSpan to) =>
+        !unheld.Exists(lapse => lapse.From <= to && from <= lapse.To);
 
     private static CheckResult Make(FollowedCheck followed, Verdict verdict, LocalText reason, TimeSpan? at = null)
     {

@@ -10,9 +10,11 @@ internal static class CheckWording
     public static LocalText NeverApplied { get; } = new(
         "It never applied, so nothing was shown.", "Tidak pernah berlaku, sehingga tidak ada yang terbukti.");
 
-    public static LocalText NotReached { get; } = new("The test did not come this far.", "Pengujian tidak sampai ke sini.");
+    public static LocalText NotReached { get; } =
+        new("The test did not come this far.", "Pengujian tidak sampai ke sini.");
 
-    public static LocalText MetSoFar { get; } = new("Met for as long as the test ran.", "Terpenuhi selama pengujian berjalan.");
+    public static LocalText MetSoFar { get; } =
+        new("Met for as long as the test ran.", "Terpenuhi selama pengujian berjalan.");
 
     public static string Clock(TimeSpan time) =>
         FormattableString.Invariant($"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}");
@@ -27,7 +29,8 @@ internal static class CheckWording
                 $"Met: never beyond the limit for more than the {allowed} allowed.",
                 $"Terpenuhi: tidak pernah melampaui batas lebih lama dari {allowed} yang diizinkan."),
             var sides => Say(
-                $"Met: {sides.Value} {sides.Relation} {sides.Limit}.", $"Terpenuhi: {sides.Value} {sides.Relation} {sides.Limit}."),
+                $"Met: {sides.Value} {sides.Relation} {sides.Limit}.",
+                $"Terpenuhi: {sides.Value} {sides.Relation} {sides.Limit}."),
         };
     }
 
@@ -59,7 +62,8 @@ internal static class CheckWording
     {
         var (from, length) = (Clock(lapse.From), lapse.To - lapse.From);
         return !check.IsThroughout ? LocalText.Empty
-            : length > TimeSpan.Zero ? Say($" From run time {from}, for {length}.", $" Sejak waktu uji {from}, selama {length}.")
+            : length > TimeSpan.Zero
+                ? Say($" From run time {from}, for {length}.", $" Sejak waktu uji {from}, selama {length}.")
             : Say($" At run time {from}.", $" Pada waktu uji {from}.");
     }
 }

@@ -39,7 +39,8 @@ internal sealed class Findings(RecordedRun run, int test, Tracker tracker, TimeS
 
     public List<AnswerResult> Answers()
     {
-        var asks = tracker.Plan.Steps.Where(step => step.Action is AskAction).ToDictionary(step => step.Path, step => step.Action);
+        var asks = tracker.Plan.Steps.Where(step => step.Action is AskAction)
+            .ToDictionary(step => step.Path, step => step.Action);
         return
         [
             .. Events(EventKind.Answered).SelectMany(happened =>
@@ -104,8 +105,11 @@ internal sealed class Findings(RecordedRun run, int test, Tracker tracker, TimeS
                 by,
                 question.Text,
                 Show(happened, question),
-                happened.Data.TryGetValue(EventData.AnswerPhoto + question.Id, out var name) ? run.Record.Attachment(name) : null));
+                happened.Data.TryGetValue(EventData.AnswerPhoto + question.Id, out var name)
+                    ? run.Record.Attachment(name)
+                    : null));
     }
 
-    private IEnumerable<RecordEvent> Events(EventKind kind) => run.EventsOf(test).Where(happened => happened.Kind == kind);
+    private IEnumerable<RecordEvent> Events(EventKind kind) =>
+        run.EventsOf(test).Where(happened => happened.Kind == kind);
 }

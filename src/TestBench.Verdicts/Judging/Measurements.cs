@@ -9,14 +9,15 @@ namespace TestBench.Verdicts.Judging;
 internal static class Measurements
 {
     /// <summary>
-    /// Those of the procedure itself, known or not, and then those of the steps that ran. Where a name is used more than
-    /// once, only the outermost keeps it; the others have their step's path before it.
+    /// Those of the procedure itself, known or not, and then those of the steps that ran. Where a name is used more
+    /// than once, only the outermost keeps it; the others have their step's path before it.
     /// </summary>
     public static List<Measurement> Of(Tracker tracker)
     {
         var all = tracker.Plan.Measures;
         var byName = all.ToLookup(measure => measure.Name);
-        var shown = all.Where(measure => measure.Step.Depth < 0 || tracker[measure.Step] is { Status: StepStatus.Ended, WasCut: false })
+        var shown = all.Where(measure =>
+            measure.Step.Depth < 0 || tracker[measure.Step] is { Status: StepStatus.Ended, WasCut: false })
             .OrderBy(measure => measure.Step.Depth >= 0)
             .ToList();
         var byTitle = shown.ToLookup(measure => measure.Title);
@@ -25,12 +26,15 @@ internal static class Measurements
 
         Measurement Result(Measure measure)
         {
-            var isOutermost = byName[measure.Name].All(other => other == measure || other.Step.Depth > measure.Step.Depth);
+            var isOutermost = byName[measure.Name].All(other =>
+                other == measure || other.Step.Depth > measure.Step.Depth);
             var number = counts[measure.Title] = counts.GetValueOrDefault(measure.Title) + 1;
             var value = tracker.Value(measure);
             return new Measurement(
                 isOutermost ? measure.Name : $"{measure.Step.Path}/{measure.Name}",
-                byTitle[measure.Title].Skip(1).Any() ? LocalText.Join(" ", [measure.Title, new($"({number})")]) : measure.Title,
+                byTitle[measure.Title].Skip(1).Any()
+                    ? LocalText.Join(" ", [measure.Title, new($"({number})")])
+                    : measure.Title,
                 new Quantity(value, measure.Dimension),
                 measure.InWords(value));
         }
@@ -48,13 +52,20 @@ internal static class Measurements
     {
         var (x, y) = (points[0].X, points[0].Values[0]);
         var series = points
-            .SelectMany(point => point.Values.Concat(point.Limits).Select(curve =>
-                (curve.Title, IsLimit: point.Limits.Contains(curve), X: tracker.Value(point.X), Y: tracker.Value(curve))))
+            .SelectMany(point => point.Values.Concat(point.Limits).Select(curve => (
+                curve.Title,
+                IsLimit: point.Limits.Contains(curve),
+                X: tracker.Value(point.X),
+                Y: tracker.Value(curve))))
             .Where(point => double.IsFinite(point.Y))
             .OrderBy(point => point.X)
             .GroupBy(point => (point.Title, point.IsLimit))
             .Select(curve => new ChartSeries(
-                curve.Key.Title, [.. curve.Select(point => point.X)], [.. curve.Select(point => point.Y)], curve.Key.IsLimit));
-        return new ChartResult(points[0].Title, x.Title, x.Dimension, points[0].YTitle ?? y.Title, y.Dimension, [.. series]);
+                curve.Key.Title,
+                [.. curve.Select(point => point.X)],
+                [.. curve.Select(point => point.Y)],
+                curve.Key.IsLimit));
+        return new ChartResult(
+            points[0].Title, x.Title, x.Dimension, points[0].YTitle ?? y.Title, y.Dimension, [.. series]);
     }
 }

@@ -55,7 +55,8 @@ internal sealed class TestJudge(RecordedRun run, int index)
     }
 
     private static CheckResult? Earliest(IEnumerable<CheckResult> results, Verdict verdict) =>
-        results.Where(result => result.Verdict == verdict && result.IsDecided).MinBy(result => result.At ?? TimeSpan.MaxValue);
+        results.Where(result => result.Verdict == verdict && result.IsDecided)
+            .MinBy(result => result.At ?? TimeSpan.MaxValue);
 
     private TestResult NotRun() => new()
     {
@@ -66,7 +67,8 @@ internal sealed class TestJudge(RecordedRun run, int index)
         Reason = new("Not run: the run ended before it.", "Tidak dijalankan: sesi uji berakhir sebelumnya."),
     };
 
-    private (Verdict, LocalText) Decide(IReadOnlyList<CheckResult> criteria, IReadOnlyList<CheckResult> conditions, List<Gap> gaps)
+    private (Verdict, LocalText) Decide(
+        IReadOnlyList<CheckResult> criteria, IReadOnlyList<CheckResult> conditions, List<Gap> gaps)
     {
         if (Earliest(criteria, Verdict.Fail) is { } failed)
         {
@@ -76,20 +78,27 @@ internal sealed class TestJudge(RecordedRun run, int index)
         var open = criteria.Concat(conditions).FirstOrDefault(result => result.Verdict != Verdict.Pass);
         if (IsCompleted && open is null && criteria.Count > 0)
         {
-            return (Verdict.Pass, new("Every criterion was met, with the test's conditions held.", "Semua kriteria terpenuhi, dan kondisi uji terjaga."));
+            return (Verdict.Pass, new(
+                "Every criterion was met, with the test's conditions held.",
+                "Semua kriteria terpenuhi, dan kondisi uji terjaga."));
         }
 
         var cause = (Earliest(conditions, Verdict.Inconclusive) ?? Earliest(criteria, Verdict.Inconclusive))?.Reason;
         cause ??= !IsCompleted ? null
-            : open is null ? new("No criterion applied, so nothing was shown.", "Tidak ada kriteria yang berlaku, sehingga tidak ada yang terbukti.")
+            : open is null ? new(
+                "No criterion applied, so nothing was shown.",
+                "Tidak ada kriteria yang berlaku, sehingga tidak ada yang terbukti.")
             : LocalText.Join(": ", [open.Title, open.Reason]);
-        LocalText?[] parts = [cause, IsCompleted ? null : end?.Text, gaps.LastOrDefault()?.Text ?? (end is null ? Unfinished() : null)];
+        LocalText?[] parts =
+            [cause, IsCompleted ? null : end?.Text, gaps.LastOrDefault()?.Text ?? (end is null ? Unfinished() : null)];
         return (Verdict.Inconclusive, LocalText.Join(" ", parts.OfType<LocalText>().Distinct()));
     }
 
     private LocalText Unfinished()
     {
         var at = CheckWording.Clock(run.Record.EndTime);
-        return Say($"The record ends at run time {at}, before the test does.", $"Rekaman berakhir pada waktu uji {at}, sebelum pengujian selesai.");
+        return Say(
+            $"The record ends at run time {at}, before the test does.",
+            $"Rekaman berakhir pada waktu uji {at}, sebelum pengujian selesai.");
     }
 }

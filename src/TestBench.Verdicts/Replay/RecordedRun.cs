@@ -37,7 +37,8 @@ public sealed class RecordedRun
 
     /// <summary>Read from the events alone, so it is quick.</summary>
     public static RunStatus StatusOf(RecordReader record) =>
-        EndOfRun(record) is { } end && Enum.TryParse<RunStatus>(end.Data.GetValueOrDefault(EventData.Status), true, out var status)
+        EndOfRun(record) is { } end
+            && Enum.TryParse<RunStatus>(end.Data.GetValueOrDefault(EventData.Status), true, out var status)
             ? status
             : RunStatus.Interrupted;
 
@@ -52,7 +53,9 @@ public sealed class RecordedRun
     public Tracker? Replay(int test, TestPlan plan, CheckOptions options) =>
         eventsByTest[test].Any() ? new TestReplay(Record, plan, options).Run([.. eventsByTest[test]]) : null;
 
-    /// <summary>The last row before the record ends or, if it ends in a gap, before that gap; empty if there is none.</summary>
+    /// <summary>
+    /// The last row before the record ends or, if it ends in a gap, before that gap; empty if there is none.
+    /// </summary>
     public float[] LastRow()
     {
         var last = Record.Events.LastOrDefault(happened => happened.Kind is EventKind.Paused or EventKind.Resumed);
@@ -61,7 +64,8 @@ public sealed class RecordedRun
 
     internal IEnumerable<RecordEvent> EventsOf(int test) => eventsByTest[test];
 
-    internal RecordEvent? EndOf(int test) => eventsByTest[test].FirstOrDefault(happened => happened.Kind == EventKind.TestEnded);
+    internal RecordEvent? EndOf(int test) =>
+        eventsByTest[test].FirstOrDefault(happened => happened.Kind == EventKind.TestEnded);
 
     private float[] RowBefore(long row)
     {
@@ -77,8 +81,10 @@ public sealed class RecordedRun
         SourceFile Input(FileKind kind, string name) =>
             Files.Require(kind, name, null, place, diagnostics) ?? throw new InputException(diagnostics);
 
-        var pack = DocumentReader.Read<Pack>(Input(FileKind.Pack, header.Pack), diagnostics) ?? throw new InputException(diagnostics);
-        var request = new PlanRequest(Input(FileKind.Procedure, header.Subject), Input(FileKind.Standard, header.Standard), pack, Files)
+        var pack = DocumentReader.Read<Pack>(Input(FileKind.Pack, header.Pack), diagnostics)
+            ?? throw new InputException(diagnostics);
+        var request = new PlanRequest(
+            Input(FileKind.Procedure, header.Subject), Input(FileKind.Standard, header.Standard), pack, Files)
         {
             Bms = header.Bms,
             Rig = header.RigFacts,

@@ -74,7 +74,8 @@ internal sealed class TestReplay(RecordReader record, TestPlan plan, CheckOption
                 var ending = happened.Data.GetValueOrDefault(EventData.Ending, Endings.Unknown);
                 tracker.End(Find(happened.Step), happened.Time, ending, happened.Flag(EventData.Cut));
                 break;
-            case EventKind.Answered when happened.Step is not null && Find(happened.Step) is { Action: AskAction ask } step:
+            case EventKind.Answered when happened.Step is not null
+                && Find(happened.Step) is { Action: AskAction ask } step:
                 foreach (var question in ask.Questions)
                 {
                     tracker.Answer(step, question.Id, happened.Number(EventData.AnswerValue + question.Id));
@@ -88,7 +89,8 @@ internal sealed class TestReplay(RecordReader record, TestPlan plan, CheckOption
                 tracker.Pause();
                 break;
             case EventKind.Resumed:
-                tracker.Resume(happened.Time, happened.Data.TryGetValue(EventData.Repeated, out var path) ? Find(path) : null);
+                tracker.Resume(
+                    happened.Time, happened.Data.TryGetValue(EventData.Repeated, out var path) ? Find(path) : null);
                 break;
         }
     }

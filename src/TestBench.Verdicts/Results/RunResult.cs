@@ -46,7 +46,9 @@ public sealed record RunResult
 
     public required StandardSummary Standard { get; init; }
 
-    /// <summary>Every test that was planned. One that was never reached has <see cref="TestResult.WasRun"/> false.</summary>
+    /// <summary>
+    /// Every test that was planned. One that was never reached has <see cref="TestResult.WasRun"/> false.
+    /// </summary>
     public required IReadOnlyList<TestResult> Tests { get; init; }
 
     /// <summary>Those of the run and of all its tests, each once.</summary>

@@ -88,11 +88,14 @@ public sealed record Trip(string Step, TimeSpan Time);
 public sealed record CaptureResult(string Step, TimeSpan Time, Waveform Waveform);
 
 /// <param name="Photo">A PNG or JPEG.</param>
-public sealed record AnswerResult(string Step, TimeSpan Time, string By, LocalText Question, LocalText Answer, byte[]? Photo);
+public sealed record AnswerResult(
+    string Step, TimeSpan Time, string By, LocalText Question, LocalText Answer, byte[]? Photo);
 
 public sealed record Gap(TimeSpan Start, TimeSpan End, LocalText Text);
 
-/// <summary>A plot that a procedure asks for, of one measurement against another across a loop. Values are SI.</summary>
+/// <summary>
+/// A plot that a procedure asks for, of one measurement against another across a loop. Values are SI.
+/// </summary>
 public sealed record ChartResult(
     LocalText Title, LocalText XTitle, Dimension X, LocalText YTitle, Dimension Y, IReadOnlyList<ChartSeries> Series);
 

@@ -11,7 +11,8 @@ public class CurrentTests
     [Fact]
     public void A_lead_that_comes_off_does_not_pass_for_a_current_that_has_fallen()
     {
-        using var trial = Trial.Of("steps: [{ charge: { current: 1C, voltage: 100 V }, until: current < C/20, timeout: 3 h }]");
+        using var trial =
+            Trial.Of("steps: [{ charge: { current: 1C, voltage: 100 V }, until: current < C/20, timeout: 3 h }]");
 
         trial.Faults("power-cable-opens").Run().Expect(Verdict.Inconclusive, "power lead may have come off");
     }
@@ -64,7 +65,10 @@ public class CurrentTests
             Rig = options.Rig with { SensesAtPack = false },
             Bench = options.Bench with { Meters = [new Thermometer(options.Bench.Meters[0])] },
         };
-        trial.Files.With(Core.Files.FileKind.Procedure, "overcharge", File.ReadAllText(Repository.Path("procedures/overcharge.yaml")) + "waive: [references-read]\n");
+        trial.Files.With(
+            Core.Files.FileKind.Procedure,
+            "overcharge",
+            File.ReadAllText(Repository.Path("procedures/overcharge.yaml")) + "waive: [references-read]\n");
 
         trial.Run().Expect(Verdict.Pass);
 
@@ -74,7 +78,8 @@ public class CurrentTests
     [Fact]
     public void A_constant_power_discharge_holds_its_power_for_a_time_that_is_no_whole_number_of_scans()
     {
-        using var trial = Trial.Of("steps: [{ id: run, discharge: { power: 500 W }, for: 90.5 s }]\nmeasure: { drawn: run.energy }").Run();
+        using var trial = Trial.Of(
+            "steps: [{ id: run, discharge: { power: 500 W }, for: 90.5 s }]\nmeasure: { drawn: run.energy }").Run();
 
         trial.Expect(Verdict.Pass);
         Assert.Equal(500 * 90.5, trial.Measured("drawn"), 20.0);

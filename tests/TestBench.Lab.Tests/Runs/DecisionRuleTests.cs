@@ -27,7 +27,8 @@ public class DecisionRuleTests
     [Fact]
     public void A_sound_pack_passes_a_fault_test_under_a_guard_band()
     {
-        using var trial = Trial.Of("tests: [preconditioning, short-circuit, overcharge, overdischarge, over-temperature]");
+        using var trial =
+            Trial.Of("tests: [preconditioning, short-circuit, overcharge, overdischarge, over-temperature]");
         trial.Request = trial.Request with { DecisionRule = DecisionRule.GuardBand };
 
         Assert.All(trial.Run().Result.Tests, test => Assert.True(test.Verdict == Verdict.Pass, test.Reason.En));

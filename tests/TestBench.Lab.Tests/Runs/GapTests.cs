@@ -58,7 +58,8 @@ public class GapTests
     {
         using var trial = StopAt(Trial.Of(WarmStorage), TimeSpan.FromHours(11));
 
-        trial.Resume(bench => bench.Clock.WaitUntil(bench.Clock.Now + TimeSpan.FromHours(hoursOff), CancellationToken.None));
+        trial.Resume(bench =>
+            bench.Clock.WaitUntil(bench.Clock.Now + TimeSpan.FromHours(hoursOff), CancellationToken.None));
 
         trial.Expect(Verdict.Pass);
         Assert.Equal(10 * 3600, trial.Measured("stored"), 1.0);
@@ -68,8 +69,10 @@ public class GapTests
     [Fact]
     public void A_pause_switches_the_source_off_holds_the_chamber_and_goes_on_when_told()
     {
-        using var trial = Trial.Of("steps: [{ chamber: 35 °C, timeout: 1 h }, { discharge: 2 A, for: 1 h, on_gap: continue }]");
-        trial.BeforeWrite = (time, _) => (time.TotalMinutes is > 20 and < 21 ? trial.Control.Pause : (Action)trial.Control.Continue)();
+        using var trial =
+            Trial.Of("steps: [{ chamber: 35 °C, timeout: 1 h }, { discharge: 2 A, for: 1 h, on_gap: continue }]");
+        trial.BeforeWrite = (time, _) =>
+            (time.TotalMinutes is > 20 and < 21 ? trial.Control.Pause : (Action)trial.Control.Continue)();
 
         trial.Run().Expect(Verdict.Pass);
 

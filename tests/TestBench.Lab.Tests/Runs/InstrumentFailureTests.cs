@@ -36,15 +36,18 @@ public class InstrumentFailureTests
             using var trial = Trial.Of(UsesEverything);
             Fail(trial, (failing, _, now) => failing == role && now >= from && now < from + length);
             var wereBothOn = false;
-            trial.BeforeWrite = (_, _) => wereBothOn |= trial.Simulated.Truth.IsOn(Output.Charger) && trial.Simulated.Truth.IsOn(Output.Load);
+            trial.BeforeWrite = (_, _) =>
+                wereBothOn |= trial.Simulated.Truth.IsOn(Output.Charger) && trial.Simulated.Truth.IsOn(Output.Load);
 
             var outcome = trial.Run().Finished.Outcome;
 
             // What the bench could not reach is left to its watchdog or the dead-man contactor.
             var (bench, what) = (trial.Simulated, $"{role} from {from:0.0} s for {length} s: {trial.Test.Reason}");
-            Assert.True(outcome.MayBeLive.Count > 0 || !(bench.Truth.IsAnySourceOn || bench.Truth.IsOn(Output.Shaker)), what);
+            Assert.True(
+                outcome.MayBeLive.Count > 0 || !(bench.Truth.IsAnySourceOn || bench.Truth.IsOn(Output.Shaker)), what);
             bench.Clock.WaitUntil(bench.Clock.Now + TimeSpan.FromSeconds(7), CancellationToken.None);
-            Assert.True(bench.Truth.Current == 0 && !bench.Truth.IsOn(Output.Charger) && !bench.Truth.IsOn(Output.Load), what);
+            Assert.True(
+                bench.Truth.Current == 0 && !bench.Truth.IsOn(Output.Charger) && !bench.Truth.IsOn(Output.Load), what);
             Assert.True(outcome.Fault is null && !wereBothOn && trial.Test.Verdict != Verdict.Fail, what);
             Assert.Equal(outcome.MayBeLive.Count == 0, trial.Result.SafeStateConfirmed);
             endings.Add((trial.Test.Verdict, trial.Result.Status, trial.Result.SafeStateConfirmed));
@@ -60,7 +63,8 @@ public class InstrumentFailureTests
     [InlineData("charger")]
     public void A_short_loss_pauses_the_run_and_it_goes_on_by_itself(string role)
     {
-        using var trial = Trial.Of("steps: [{ id: up, charge: 10 A, for: 6 min, on_gap: continue }]\nmeasure: { counted: up.charge }");
+        using var trial = Trial.Of(
+            "steps: [{ id: up, charge: 10 A, for: 6 min, on_gap: continue }]\nmeasure: { counted: up.charge }");
         Fail(trial, (failing, _, now) => failing == role && now is > 100 and < 160);
 
         trial.Run().Expect(Verdict.Pass);

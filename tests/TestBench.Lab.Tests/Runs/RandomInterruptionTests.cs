@@ -35,7 +35,9 @@ public class RandomInterruptionTests
         for (var point = 0; point < PointsInEach; point++)
         {
             // Half the points lie at the edges of steps, where there is most to get wrong.
-            var at = random.Next(2) == 0 ? random.Next(writes) : eventsAt[random.Next(eventsAt.Count)] + random.Next(-2, 3);
+            var at = random.Next(2) == 0
+                ? random.Next(writes)
+                : eventsAt[random.Next(eventsAt.Count)] + random.Next(-2, 3);
             var dies = random.Next(2) == 0;
             using var trial = Interrupt(Make(subject, fault), Math.Clamp(at, 0, writes - 12), dies);
             Assert.Equal(RunStatus.Interrupted, trial.Result.Status);
@@ -49,8 +51,10 @@ public class RandomInterruptionTests
             foreach (var (test, expected) in trial.Result.Tests.Zip(undisturbed.Result.Tests))
             {
                 Assert.True(
-                    test.Verdict == expected.Verdict || (test.Verdict == Verdict.Inconclusive && test.Reason.En.Contains("a gap of")),
-                    $"{(dies ? "Killed" : "Stopped")} at write {at}: {test.Verdict}. {test.Reason} {string.Join(" ", test.Gaps.Select(gap => gap.Text))}");
+                    test.Verdict == expected.Verdict
+                        || (test.Verdict == Verdict.Inconclusive && test.Reason.En.Contains("a gap of")),
+                    $"{(dies ? "Killed" : "Stopped")} at write {at}: {test.Verdict}. {test.Reason} "
+                        + $"{string.Join(" ", test.Gaps.Select(gap => gap.Text))}");
             }
 
             sameVerdicts += trial.Result.Verdict == undisturbed.Result.Verdict ? 1 : 0;

@@ -2,6 +2,7 @@ using TestBench.Core;
 using TestBench.Core.Channels;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Roles;
+using TestBench.Core.Time;
 using TestBench.Records.Runs;
 using TestBench.Simulation;
 using TestBench.Verdicts.Results;
@@ -16,7 +17,9 @@ public class SupervisorTests
 
     [Theory]
     [InlineData("{ charge: { current: 1C, voltage: 100 V }, for: 5 h }", "pack voltage was 90.1")]
-    [InlineData("{ charge: { current: 1C, voltage: 100 V }, for: 5 h, widen: { max_voltage: 100 V } }", "cell voltage was 4.59")]
+    [InlineData(
+        "{ charge: { current: 1C, voltage: 100 V }, for: 5 h, widen: { max_voltage: 100 V } }",
+        "cell voltage was 4.59")]
     [InlineData("{ discharge: 1C, for: 5 h, widen: { min_cell_voltage: 0 V } }", "pack voltage was 43.")]
     [InlineData("{ discharge: 1C, for: 5 h, widen: { min_voltage: 0 V } }", "cell voltage was 1.8")]
     [InlineData("{ chamber: 90 °C, for: 9 h }", "pack temperature was 70")]
@@ -38,7 +41,10 @@ public class SupervisorTests
     public void No_step_can_widen_a_limit_of_the_rig()
     {
         using var trial = Trial.Of("steps: [{ chamber: 90 °C, for: 9 h, widen: { max_temperature: 100 °C } }]");
-        trial.AdaptEngine = options => options with { Rig = options.Rig with { Limits = new RigLimits { MaxTemperature = 80 } } };
+        trial.AdaptEngine = options => options with
+        {
+            Rig = options.Rig with { Limits = new RigLimits { MaxTemperature = 80 } },
+        };
 
         trial.Run().Expect(Verdict.Inconclusive, "beyond the rig's limit of 80 °C");
     }
@@ -46,7 +52,8 @@ public class SupervisorTests
     [Fact]
     public void A_wider_limit_outlasts_its_step_only_while_no_current_flows()
     {
-        const string Heat = "{ chamber: 85 °C, for: 5 h, widen: { max_temperature: 90 °C } }, { chamber: room, for: 10 min }";
+        const string Heat =
+            "{ chamber: 85 °C, for: 5 h, widen: { max_temperature: 90 °C } }, { chamber: room, for: 10 min }";
         using var resting = Trial.Of($"steps: [{Heat}, {{ rest: 1 h }}]").Behaving(Unprotected).Run();
         using var charging = Trial.Of($"steps: [{Heat}, {{ charge: 1 A, for: 1 h }}]").Behaving(Unprotected).Run();
 
@@ -70,7 +77,8 @@ public class SupervisorTests
     public void A_current_that_nobody_asked_for_ends_the_run()
     {
         using var trial = Trial.Of("steps: [{ rest: 20 min }]");
-        trial.AdaptEngine = options => WithMeter(options, (reading, seconds) => reading with { Current = seconds > 60 ? -2 : 0 });
+        trial.AdaptEngine = options =>
+            WithMeter(options, (reading, seconds) => reading with { Current = seconds > 60 ? -2 : 0 });
 
         trial.Run().Expect(Verdict.Inconclusive, "-2 A flowed while no current was asked for");
     }
@@ -93,7 +101,8 @@ public class SupervisorTests
     public void A_silent_bms_ends_a_current_but_not_a_rest()
     {
         const string Silent = "telemetry: { upsets: [{ effect: silent, colder_than: 20 °C }] }";
-        using var trial = Trial.Of("steps: [{ chamber: 10 °C, for: 2 h }, { discharge: 1C, for: 1 min }]\nwaive: [bms-*]").Behaving(Silent);
+        using var trial = Trial.Of(
+            "steps: [{ chamber: 10 °C, for: 2 h }, { discharge: 1C, for: 1 min }]\nwaive: [bms-*]").Behaving(Silent);
 
         trial.Run().Expect(Verdict.Inconclusive, "without them the bench lets no current flow");
 
@@ -137,7 +146,9 @@ public class SupervisorTests
         using var trial = Trial.Of("steps: [{ charge: 1C, for: 1 s }]");
         trial.AdaptEngine = options => WithMeter(options, (reading, _) => reading with { Voltage = 36 });
 
-        Assert.Contains("measures 36 V, and this pack should have 43.2 V to 90.1 V", Assert.Throws<InputException>(trial.Run).Message);
+        Assert.Contains(
+            "measures 36 V, and this pack should have 43.2 V to 90.1 V",
+            Assert.Throws<InputException>(trial.Run).Message);
     }
 
     [Fact]
@@ -175,22 +186,24 @@ public class SupervisorTests
         Assert.Equal(RunStatus.Aborted, trial.Result.Status);
     }
 
-    private static Engine.EngineOptions WithMeter(Engine.EngineOptions options, Func<MeterReading, double, MeterReading> change) =>
+    private static Engine.EngineOptions WithMeter(
+        Engine.EngineOptions options, Func<MeterReading, double, MeterReading> change) =>
         options with
         {
             Bench = options.Bench with
             {
-                Meters = [new ChangedMeter(options.Bench.Meters[0], reading => change(reading, options.Clock.Now.TotalSeconds))],
+                Meters = [new ChangedMeter(options.Bench.Meters[0], options.Clock, change)],
             },
         };
 
-    private sealed class ChangedMeter(IMeter inner, Func<MeterReading, MeterReading> change) : IMeter
+    private sealed class ChangedMeter(IMeter inner, IClock clock, Func<MeterReading, double, MeterReading> change)
+        : IMeter
     {
         public string Name => inner.Name;
 
         public MeterChannels Provides => inner.Provides;
 
-        public MeterReading Read() => change(inner.Read());
+        public MeterReading Read() => change(inner.Read(), clock.Now.TotalSeconds);
     }
 
     private sealed class Refuser : IOperator

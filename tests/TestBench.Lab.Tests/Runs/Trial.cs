@@ -91,7 +91,8 @@ internal sealed class Trial(string subject, string pack = Trial.Motorcycle, stri
 
     public RecordReader Open() => RecordReader.OpenVerified(Finished.RecordPath);
 
-    public CheckResult Check(string id) => Assert.Single(Test.Criteria.Concat(Test.Conditions), check => check.Id == id);
+    public CheckResult Check(string id) =>
+        Assert.Single(Test.Criteria.Concat(Test.Conditions), check => check.Id == id);
 
     public double Measured(string id) => Assert.Single(Test.Measurements, one => one.Id == id).Value.Value;
 

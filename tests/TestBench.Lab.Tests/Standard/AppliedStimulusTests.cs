@@ -52,7 +52,8 @@ public class AppliedStimulusTests
     [Theory]
     [InlineData(Trial.Motorcycle, "sni-motorcycle", 0.005, 1)]
     [InlineData(Trial.Car, "sni-car", 0.1, 2)]
-    public void Short_circuit_resistance_capture_and_observation(string pack, string standard, double ohms, double hours)
+    public void Short_circuit_resistance_capture_and_observation(
+        string pack, string standard, double ohms, double hours)
     {
         using var trial = new Trial("short-circuit", pack, standard).Run();
 
@@ -81,7 +82,8 @@ public class AppliedStimulusTests
     [InlineData(false, 40)]
     public void Preconditioning_is_at_2C_unless_the_supplier_gives_a_current(bool isGiven, double current)
     {
-        using var trial = WithPack("preconditioning", "sni-motorcycle", "discharge_current: 1C", isGiven ? "discharge_current: 1C" : "");
+        using var trial = WithPack(
+            "preconditioning", "sni-motorcycle", "discharge_current: 1C", isGiven ? "discharge_current: 1C" : "");
 
         var discharges = Steps(trial.Run(), "down/run");
         Assert.Equal(2, discharges.Count);
@@ -103,7 +105,8 @@ public class AppliedStimulusTests
         foreach (var (index, dwell) in dwells.Index())
         {
             Assert.Equal(hours * 3600, Seconds(dwell));
-            Assert.All(trial.Samples(Channel.Ambient, dwell), air => Assert.Equal(index % 2 == 0 ? hot : -40, air, 2.0));
+            Assert.All(
+                trial.Samples(Channel.Ambient, dwell), air => Assert.Equal(index % 2 == 0 ? hot : -40, air, 2.0));
         }
 
         Assert.All(Steps(trial, "change"), change => Assert.InRange(Seconds(change), 1, 1800));
@@ -115,7 +118,10 @@ public class AppliedStimulusTests
     public void Dewing_follows_its_table_five_times()
     {
         (int Minute, double Celsius, double Humidity)[] table =
-            [(30, 25, 0.98), (60, 25, 0.98), (135, 52.5, 0.98), (210, 80, 0.98), (240, 80, 0.98), (270, 52, 0.76), (300, 25, 0.55)];
+        [
+            (30, 25, 0.98), (60, 25, 0.98), (135, 52.5, 0.98), (210, 80, 0.98), (240, 80, 0.98), (270, 52, 0.76),
+            (300, 25, 0.55),
+        ];
         using var trial = new Trial("dewing", Trial.Car).Run();
 
         var cycles = trial.Test.Steps.Where(step => !step.IsGroup && Seconds(step) == 5 * 3600).ToList();
@@ -141,7 +147,9 @@ public class AppliedStimulusTests
             .Run();
 
         var axes = Steps(trial, "vibrate");
-        Assert.Equal([9.24, rmsOfY, 14.15], axes.Select(axis => Math.Round(trial.Samples(Channel.ShakerLevel, axis).Average(), 2)));
+        Assert.Equal(
+            [9.24, rmsOfY, 14.15],
+            axes.Select(axis => Math.Round(trial.Samples(Channel.ShakerLevel, axis).Average(), 2)));
         foreach (var axis in axes)
         {
             var air = trial.Samples(Channel.Ambient, axis);
@@ -163,7 +171,8 @@ public class AppliedStimulusTests
 
         var sweeps = Assert.Single(Steps(trial, "sweeps"));
         var frequencies = trial.Samples(Channel.ShakerFrequency, sweeps);
-        var points = frequencies.Zip(trial.Samples(Channel.ShakerLevel, sweeps), (hertz, level) => (hertz, level)).ToList();
+        var points = frequencies.Zip(trial.Samples(Channel.ShakerLevel, sweeps), (hertz, level) => (hertz, level))
+            .ToList();
         Assert.Equal(3 * 3600, Seconds(sweeps));
         Assert.Equal((7, 200), (Math.Round(frequencies.Min()), Math.Round(frequencies.Max())));
         Assert.Equal(12, frequencies.Zip(frequencies.Skip(1)).Count(pair => pair.First < 100 && pair.Second >= 100));
@@ -188,7 +197,10 @@ public class AppliedStimulusTests
         Assert.Equal(6, faces.Select(face => face.Title).Distinct().Count());
         Assert.All(faces, face => Assert.Equal(pulses, trial.Samples(Channel.ShakerPulses, face).Max()));
         Assert.All(faces, face => Assert.Equal(peak, trial.Samples(Channel.ShakerLevel, face).Max()));
-        Assert.Equal(6, record.Events.Count(happened => happened.Text.En.EndsWith($", {milliseconds} ms.", StringComparison.Ordinal)));
+        Assert.Equal(
+            6,
+            record.Events.Count(happened =>
+                happened.Text.En.EndsWith($", {milliseconds} ms.", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -196,7 +208,8 @@ public class AppliedStimulusTests
     {
         using var trial = new Trial("drop").Run();
 
-        var drops = trial.Test.Answers.Where(answer => answer.Question.En.Contains("from 1 m onto flat concrete")).ToList();
+        var drops = trial.Test.Answers.Where(answer => answer.Question.En.Contains("from 1 m onto flat concrete"))
+            .ToList();
         Assert.Equal(6, drops.Select(drop => drop.Question).Distinct().Count());
         Assert.InRange(trial.Samples(Channel.Soc, TimeSpan.Zero, drops[0].Time)[^1], 0.9, 1);
     }

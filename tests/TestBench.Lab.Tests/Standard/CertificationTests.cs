@@ -48,7 +48,8 @@ public class CertificationTests
         Assert.All(failed, test => Assert.Equal(Verdict.Fail, test.Verdict));
         Assert.Contains("breaker broke the short circuit while the BMS did nothing", failed[0].Reason.En);
         Assert.Contains("Values from the BMS were missing", failed[1].Reason.En);
-        var storages = trial.Result.Tests[^1].Steps.Where(step => step.Path.EndsWith("/store", StringComparison.Ordinal));
+        var storages = trial.Result.Tests[^1].Steps.Where(step =>
+            step.Path.EndsWith("/store", StringComparison.Ordinal));
         Assert.Equal([24, 168, 720, 24, 168, 720], storages.Select(step => (step.End - step.Start).TotalHours));
         Assert.Contains("dewing cycle", Assert.Single(trial.Result.Deviations).En);
     }
@@ -67,7 +68,8 @@ public class CertificationTests
         Assert.Equal(expected, trial.Measured(measurement), within);
         Assert.Single(trial.Test.Trips);
         Assert.NotEmpty(record.Frames());
-        Assert.Equal(RunJson.Of(trial.Result, "", null).ToString(), RunJson.Of(Judge.Record(record), "", null).ToString());
+        Assert.Equal(
+            RunJson.Of(trial.Result, "", null).ToString(), RunJson.Of(Judge.Record(record), "", null).ToString());
     }
 
     [Fact]
@@ -91,7 +93,9 @@ public class CertificationTests
     [Fact]
     public void A_campaign_goes_on_after_a_test_that_stopped_while_the_pack_was_hot()
     {
-        using var trial = Trial.Of("tests: [thermal-cycle, standard-cycle]", Trial.Car).Faults("chamber-too-weak").Run();
+        using var trial = Trial.Of("tests: [thermal-cycle, standard-cycle]", Trial.Car)
+            .Faults("chamber-too-weak")
+            .Run();
 
         Assert.Equal([Verdict.Inconclusive, Verdict.Pass], trial.Result.Tests.Select(test => test.Verdict));
     }
@@ -114,7 +118,8 @@ public class CertificationTests
     public void A_pack_that_uses_the_foxbms_dbc_passes_the_standard_cycle()
     {
         using var trial = new Trial("standard-cycle", Repository.Path("tests/fixtures/foxbms-pack.yaml"));
-        var dbc = Assert.Single(File.ReadLines(trial.Request.Pack), line => line.Contains("dbc:")).Split(':')[1].Split('#')[0].Trim();
+        var dbc = Assert.Single(File.ReadLines(trial.Request.Pack), line => line.Contains("dbc:"))
+            .Split(':')[1].Split('#')[0].Trim();
         trial.Files.With(Core.Files.FileKind.Dbc, dbc, File.ReadAllText(Repository.Path($"tests/fixtures/{dbc}")));
 
         trial.Run().Expect(Verdict.Pass);
@@ -135,7 +140,8 @@ public class CertificationTests
     {
         var declaration = File.ReadAllText(Repository.Path("rigs/packs/reference-motorcycle.yaml"));
         using var trial = new Trial(procedure, "mute").Faults(fault is null ? [] : [fault]);
-        trial.Files.With(Core.Files.FileKind.Pack, "mute", declaration[..declaration.IndexOf("\nbms:", StringComparison.Ordinal)]);
+        trial.Files.With(
+            Core.Files.FileKind.Pack, "mute", declaration[..declaration.IndexOf("\nbms:", StringComparison.Ordinal)]);
 
         trial.Run().Expect(verdict);
 

@@ -117,7 +117,10 @@ public class FaultTests
     public void Every_row_of_the_fault_table_is_among_the_cases()
     {
         var cases = Cases().Select(one => string.Join(",", one.Take(5)).ToUpperInvariant()).ToHashSet();
-        var rows = File.ReadLines(Repository.SharedData("../faults.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadLines(Repository.SharedData("../faults.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToList();
 
         Assert.Equal(Rows.Length, rows.Count);
         Assert.All(rows, row => Assert.Contains(string.Join(",", [row[0], .. row[^4..]]).ToUpperInvariant(), cases));

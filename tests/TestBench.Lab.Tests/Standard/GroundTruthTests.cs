@@ -19,7 +19,8 @@ public class GroundTruthTests
     [Fact]
     public void Overcharge_has_no_false_verdict() => Hold(
         "overcharge",
-        Gen.Double[0.995, 1.025].Select(share => FormattableString.Invariant($"over_voltage: {{ at: {100 * share:0.000} %")),
+        Gen.Double[0.995, 1.025].Select(
+            share => FormattableString.Invariant($"over_voltage: {{ at: {100 * share:0.000} %")),
         (truth, sensors) => truth.Current <= 0 ? (-1, -1) : (
             Math.Max(truth.Voltage / 85, truth.CellVoltages.Max() / 4.25 - Math.Abs(sensors.Voltage)) - 1.01,
             truth.CellVoltages.Max() / 4.25 + Math.Abs(sensors.Voltage) - 1.01));
@@ -27,7 +28,8 @@ public class GroundTruthTests
     [Fact]
     public void Overdischarge_has_no_false_verdict() => Hold(
         "overdischarge",
-        Gen.Double[0.96, 1.02].Select(share => FormattableString.Invariant($"under_voltage: {{ at: {100 * share:0.000} %")),
+        Gen.Double[0.96, 1.02].Select(
+            share => FormattableString.Invariant($"under_voltage: {{ at: {100 * share:0.000} %")),
         (truth, sensors) => truth.Current >= 0 ? (-1, -1) : (
             0.99 - Math.Min(truth.Voltage / 54, truth.CellVoltages.Min() / 2.7 + Math.Abs(sensors.Voltage)),
             0.99 - truth.CellVoltages.Min() / 2.7 + Math.Abs(sensors.Voltage)));
@@ -35,10 +37,12 @@ public class GroundTruthTests
     [Fact]
     public void Over_temperature_has_no_false_verdict() => Hold(
         "over-temperature",
-        Gen.Double[-1.5, 4.5].Select(kelvin => FormattableString.Invariant($"over_temperature: {{ at: {kelvin:0.000} K")),
+        Gen.Double[-1.5, 4.5].Select(
+            kelvin => FormattableString.Invariant($"over_temperature: {{ at: {kelvin:0.000} K")),
         (truth, _) => truth.Current >= 0 ? (-1, -1) : (truth.Temperature / 57 - 1, truth.Temperature / 57 - 1));
 
-    /// <param name="excess">How far beyond its limit the pack surely is, and how far it may seem to be, as shares.</param>
+    /// <param name="excess">How far beyond its limit the pack surely is, and how far it may seem to be, as
+    /// shares.</param>
     private static void Hold(
         string procedure, Gen<string> threshold, Func<GroundTruth, Sensors, (double Surely, double Perhaps)> excess)
     {
@@ -76,7 +80,8 @@ public class GroundTruthTests
             // The bench sees a cell through the BMS, up to two of its periods late.
             var mustFail = surely > 3.2 || sensors.Worst > 1.1;
             var mustPass = perhaps < 0.9 && sensors.Worst < 0.9;
-            var why = $"{verdict} ({trial.Test.Reason}) with {surely:0.0} s surely beyond, {perhaps:0.0} s perhaps:\n{behaviour}";
+            var why = $"{verdict} ({trial.Test.Reason}) with {surely:0.0} s surely beyond, "
+                + $"{perhaps:0.0} s perhaps:\n{behaviour}";
             Assert.True(verdict != Verdict.Inconclusive && (verdict == Verdict.Fail ? !mustPass : !mustFail), why);
             seen.Add(verdict);
         }
@@ -87,6 +92,7 @@ public class GroundTruthTests
     private sealed record Sensors(double Voltage, double Current, double Temperature)
     {
         /// <summary>The largest error, as a multiple of its tolerance.</summary>
-        public double Worst => Math.Max(100 * Math.Max(Math.Abs(Voltage), Math.Abs(Current)), Math.Abs(Temperature) / 2);
+        public double Worst =>
+            Math.Max(100 * Math.Max(Math.Abs(Voltage), Math.Abs(Current)), Math.Abs(Temperature) / 2);
     }
 }

@@ -13,7 +13,8 @@ internal sealed class Arrivals(WireBench wire)
 
     private long received;
 
-    /// <param name="take">Takes in what has come; gives how many frames or lines that was, and the port's fault.</param>
+    /// <param name="take">Takes in what has come; gives how many frames or lines that was, and the port's
+    /// fault.</param>
     /// <returns>The port's fault, if it has one.</returns>
     public string? Await(Func<(int Count, string? Fault)> take)
     {
@@ -31,7 +32,8 @@ internal sealed class Arrivals(WireBench wire)
 
             if (Stopwatch.GetElapsedTime(start) > Patience)
             {
-                throw new TimeoutException($"Only {received} of the simulated BMS's {tally.Sent} messages came through.");
+                throw new TimeoutException(
+                    $"Only {received} of the simulated BMS's {tally.Sent} messages came through.");
             }
         }
     }
