@@ -23,7 +23,19 @@ internal sealed class SimulatorBenchmark : IBenchmark
         yield return Measure("2,000 h of storage, with CAN frames", hasBms: true, current: 0, goal: "");
     }
 
+    public static TimeSpan BareLoop() => Loop(hasBms: false, current: 9).Time;
+
     private static Figure Measure(string work, bool hasBms, double current, string goal)
+    {
+        var (time, bytes) = Loop(hasBms, current);
+        return new Figure(
+            work,
+            FormattableString.Invariant(
+                $"{time.TotalSeconds:0.0} s; {time.TotalMicroseconds / Scans:0.00} µs and {bytes} B a scan"),
+            goal);
+    }
+
+    private static (TimeSpan Time, long BytesInScan) Loop(bool hasBms, double current)
     {
         var simulated = Create(hasBms);
         var (bench, clock) = (simulated.Bench, simulated.Clock);
@@ -48,13 +60,8 @@ internal sealed class SimulatorBenchmark : IBenchmark
             bench.Bms?.Read(clock.Now);
         }
 
-        var (time, bytes) = (watch.Elapsed, (GC.GetAllocatedBytesForCurrentThread() - allocated) / Scans);
         return simulated.Truth.Trips.Count == 0
-            ? new Figure(
-                work,
-                FormattableString.Invariant(
-                    $"{time.TotalSeconds:0.0} s; {time.TotalMicroseconds / Scans:0.00} µs and {bytes} B a scan"),
-                goal)
+            ? (watch.Elapsed, (GC.GetAllocatedBytesForCurrentThread() - allocated) / Scans)
             : throw new InvalidOperationException("The pack tripped, so the time is not that of cycling.");
     }
 
