@@ -44,6 +44,7 @@ public static class RunJson
     private static JsonObject Of(TestResult test, Language language) => new()
     {
         ["procedure"] = test.Name.Procedure,
+        ["title"] = test.Name.Title.In(language),
         ["verdict"] = NameOf(test.Verdict),
         ["reason"] = test.Reason.In(language),
         ["was_run"] = test.WasRun,
@@ -60,6 +61,7 @@ public static class RunJson
     private static JsonObject? Of(Measurement measurement, Language language)
     {
         var json = Of(measurement.Value);
+        json?.Add("title", measurement.Title.In(language));
         json?.Add("text", measurement.Shown.In(language));
         return json;
     }

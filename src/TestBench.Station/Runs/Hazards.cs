@@ -16,7 +16,7 @@ internal sealed class Hazards(Floor floor, Archive archive)
 
     // A later run on the rig has read its outputs back as off. A simulator's outputs ended with its process.
     private IEnumerable<Hazard> Recorded => archive.Entries
-        .Where(entry => entry is { IsSimulated: false, Problem: null })
+        .Where(entry => !entry.IsSimulated)
         .GroupBy(entry => entry.Rig)
         .Select(entries => entries.MaxBy(entry => entry.StartedUtc + entry.Duration))
         .OfType<RecordEntry>()
