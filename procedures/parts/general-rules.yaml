@@ -71,6 +71,7 @@ criteria:
     while: >-
       flowing and settled and abs(mean_current) > standard.accuracy.lowest_current
       and mean_current changed less than 1 % * abs(mean_current) in window
+    tolerate: window / 2 # the BMS may report a trip before a slow meter has seen it
     optional: yes
   - id: bms-temperature
     title: { en: The BMS's error in temperature, id: Galat BMS pada suhu }

@@ -5,7 +5,7 @@ using TestBench.Engine;
 namespace TestBench.Benchmarks;
 
 /// <summary>
-/// From the voltage passing a never-exceed limit until the simulated charger has taken its off command from the socket.
+/// From the pack's temperature passing a never-exceed limit until the simulated charger has taken its off command from the socket.
 /// The limit is passed at moments spread evenly over a scan, the first just after the meter has read: the worst case.
 /// </summary>
 internal sealed class ReactionBenchmark : IBenchmark
@@ -34,7 +34,7 @@ internal sealed class ReactionBenchmark : IBenchmark
             {
                 Bench = options.Bench with
                 {
-                    Meters = [new Hygrometer(() => hangs && scene.IsCharging, release), new Voltmeter(options.Bench.Meters[0], scene)],
+                    Meters = [new Hygrometer(() => hangs && scene.IsCharging, release), new Thermometer(options.Bench.Meters[0], scene)],
                 },
             },
             scene.Hear);
@@ -74,16 +74,16 @@ internal sealed class ReactionBenchmark : IBenchmark
         }
     }
 
-    private sealed class Voltmeter(IMeter meter, Scene scene) : IMeter
+    private sealed class Thermometer(IMeter meter, Scene scene) : IMeter
     {
-        /// <summary>Beyond the pack's never-exceed voltage, and within the rig's.</summary>
+        /// <summary>°C: beyond the pack's never-exceed temperature, and within the rig's.</summary>
         private const double TooHigh = 110;
 
         public string Name => meter.Name;
 
         public MeterChannels Provides => meter.Provides & ~MeterChannels.Humidity;
 
-        public MeterReading Read() => scene.IsBeyondAtThisReading() ? meter.Read() with { Voltage = TooHigh } : meter.Read();
+        public MeterReading Read() => scene.IsBeyondAtThisReading() ? meter.Read() with { PackTemperature = TooHigh } : meter.Read();
     }
 
     private sealed class Hygrometer(Func<bool> hangs, ManualResetEventSlim release) : IMeter
