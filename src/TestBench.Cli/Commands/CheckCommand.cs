@@ -13,12 +13,17 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var names = new Argument<string[]>("FILE") { Description = "Files of any kind, by name or path.", Arity = ArgumentArity.OneOrMore };
+        var names = new Argument<string[]>("FILE")
+        {
+            Description = "Files of any kind, by name or path.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var plan = new PlanOptions(areRequired: false);
         var offline = new Option<bool>("--offline") { Description = "Do not connect to the rig's instruments." };
         var command = new Command(
             "check",
-            "Report every mistake in some files. With --pack, print a procedure's plan; with --rig, prove that the rig can run it.\n"
+            "Report every mistake in some files. With --pack, print a procedure's plan; "
+            + "with --rig, prove that the rig can run it.\n"
             + "Example: testbench check overcharge --pack molina-24s --rig molina-bench") { names };
         plan.AddTo(command);
         command.Add(offline);
@@ -31,8 +36,7 @@ internal static class CheckCommand
             terminal.Error.Print(diagnostics);
             foreach (var run in request.Pack == "" ? [] : runs)
             {
-                PlanPrinter.Steps(terminal.Out, run);
-                PlanPrinter.Notices(terminal.Out, run, mostVisits: int.MaxValue);
+                PlanPrinter.Whole(terminal.Out, run);
             }
 
             if (request.Pack != "" && runs is [{ HasInstruments: true } first, ..])
@@ -40,7 +44,8 @@ internal static class CheckCommand
                 Prove(terminal, first, parsed.GetValue(offline));
             }
 
-            terminal.Out.WriteLine(diagnostics.Count == 0 ? "No mistakes found." : $"No errors; warnings: {diagnostics.Count}.");
+            var warnings = diagnostics.Count;
+            terminal.Out.WriteLine(warnings == 0 ? "No mistakes found." : $"No errors; warnings: {warnings}.");
             return ExitCode.Pass;
         });
         return command;
@@ -60,8 +65,10 @@ internal static class CheckCommand
         var view = new ProgressView(terminal.Out, isLive: false, Core.Language.English);
         var person = new TerminalOperator(terminal, view, control, Environment.UserName, Core.Language.English);
         var look = RunSession.Look(run, new RunHost { Control = control, Person = person });
+        var voltage = new Quantity(look.TerminalVoltage, QuantityKind.Voltage);
+        var temperature = new Quantity(look.Temperature, QuantityKind.Temperature);
+        var silence = look.BmsReports ? "" : "; its BMS does NOT report";
         terminal.Out.WriteLine(
-            $"Every instrument is the one expected. The pack has {new Quantity(look.TerminalVoltage, QuantityKind.Voltage)} "
-            + $"and {new Quantity(look.Temperature, QuantityKind.Temperature)}{(look.BmsReports ? "" : "; its BMS does NOT report")}.");
+            $"Every instrument is the one expected. The pack has {voltage} and {temperature}{silence}.");
     }
 }

@@ -14,7 +14,9 @@ internal static class GraphCommand
         var subject = new Argument<string>("PROCEDURE") { Description = "A procedure or campaign, by name or path." };
         var plan = new PlanOptions(areRequired: false);
         var command = new Command(
-            "graph", "Print a procedure's state machine as a Mermaid diagram.\nExample: testbench graph overcharge --pack molina-24s")
+            "graph",
+            "Print a procedure's state machine as a Mermaid diagram.\n"
+            + "Example: testbench graph overcharge --pack molina-24s")
         {
             subject,
         };
@@ -22,11 +24,12 @@ internal static class GraphCommand
         command.SetAction(parsed =>
         {
             var (name, diagnostics) = (parsed.GetRequiredValue(subject), new DiagnosticList());
-            var run = new FileCheck(new FileCatalog(terminal.WorkingFolder), plan.Read(parsed, name), diagnostics).Prepare(name)
-                ?? throw new InputException(diagnostics);
+            var check = new FileCheck(new FileCatalog(terminal.WorkingFolder), plan.Read(parsed, name), diagnostics);
+            var run = check.Prepare(name) ?? throw new InputException(diagnostics);
             terminal.Error.Print(diagnostics);
             terminal.Out.Write(MermaidGraph.Of(run.Plan));
-            terminal.Out.WriteLine($"    %% For the pack {run.Request.Pack.ReplaceLineEndings(" ")}, under {run.Plan.Standard.Name}.");
+            var note = $"For the pack {run.Request.Pack}, under {run.Plan.Standard.Name}.";
+            terminal.Out.WriteLine($"    %% {note.ReplaceLineEndings(" ")}");
             return ExitCode.Pass;
         });
         return command;

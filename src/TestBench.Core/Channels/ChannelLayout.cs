@@ -61,7 +61,7 @@ public sealed class ChannelLayout
         && row[FirstBalancing + cell / CellsPerBalancingColumn] is var bits and > 0
         && ((int)bits >> (cell % CellsPerBalancingColumn) & 1) == 1;
 
-    private static QuantityKind KindOf(Channel channel) => channel switch
+    public static QuantityKind KindOf(Channel channel) => channel switch
     {
         Channel.Voltage or Channel.TerminalVoltage or Channel.SetVoltage or Channel.SourceVoltage or Channel.BmsVoltage
             or Channel.BmsMaxCell or Channel.BmsMinCell or Channel.BmsMeanCell or Channel.BmsSpread =>

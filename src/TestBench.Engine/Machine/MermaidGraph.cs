@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using TestBench.Procedures.Plans;
 
@@ -7,6 +6,8 @@ namespace TestBench.Engine.Machine;
 /// <summary>Draws the state machines of a plan as a Mermaid state diagram.</summary>
 public sealed class MermaidGraph
 {
+    private const string SafeState = "safe_state";
+
     private readonly StringBuilder states = new();
     private readonly StringBuilder edges = new();
 
@@ -21,17 +22,25 @@ public sealed class MermaidGraph
         var from = "[*]";
         foreach (var (index, test) in plan.Tests.Index())
         {
-            var to = index + 1 < plan.Tests.Count ? $"t{index + 1}_done" : "safe_state";
-            graph.Draw(test, test.Root, $"t{index + 1}", from, to);
+            var (prefix, isLast) = ($"t{index + 1}", index + 1 == plan.Tests.Count);
+            var to = isLast ? SafeState : $"{prefix}_done";
+            graph.Draw(test, test.Root, prefix, from, to);
+            graph.AddState(1, isLast ? "Safe state" : "Next test", to);
             from = to;
         }
 
-        return $"stateDiagram-v2\n{graph.states}    state \"Safe state\" as safe_state\n{graph.edges}    safe_state --> [*]\n";
+        graph.AddEdge(SafeState, "[*]", "");
+        return $"stateDiagram-v2\n{graph.states}{graph.edges}";
     }
 
-    // Users' text must not end a label or start markup.
-    private static string Escape(string text) => string.Concat(text.Select(letter =>
-        char.IsControl(letter) ? " " : "\"#;:<>{}[]%&`\\".Contains(letter, StringComparison.Ordinal) ? $"#{(int)letter};" : $"{letter}"));
+    // Users' text must not end a label, start markup or be taken for a "direction" statement.
+    private static string Escape(string text) => string.Concat(text.Select(Escape))
+        .Replace("irection", "irectio#110;", StringComparison.OrdinalIgnoreCase);
+
+    private static string Escape(char letter) =>
+        char.IsControl(letter) ? " "
+        : "\"#;:<>{}[]%&`\\".Contains(letter, StringComparison.Ordinal) ? $"#{(int)letter};"
+        : letter.ToString();
 
     private static string Label(Step step, Trigger trigger) => trigger switch
     {
@@ -45,35 +54,44 @@ public sealed class MermaidGraph
         Declare(top, prefix, depth: 1);
         foreach (var state in new StepMachine(test, top).Info.States)
         {
-            var index = (int)state.UnderlyingState;
+            var step = state.UnderlyingState is int index and >= 0 ? test.Steps[index] : null;
+            var source = step is null ? from : $"{prefix}_{step.Index}";
             foreach (var transition in state.FixedTransitions)
             {
-                var (trigger, next) = ((Trigger)transition.Trigger.UnderlyingTrigger, (int)transition.DestinationState.UnderlyingState);
-                var label = index >= 0 ? Label(test.Steps[index], trigger) : top == test.Root ? "" : "alongside";
-                if (trigger != Trigger.Stop && (next >= 0 ? $"{prefix}_{next}" : to) is { } target)
+                var trigger = (Trigger)transition.Trigger.UnderlyingTrigger;
+                var target = transition.DestinationState.UnderlyingState is int next and >= 0 ? $"{prefix}_{next}" : to;
+                var label = step is not null ? Label(step, trigger) : top == test.Root ? "" : "alongside";
+                if (trigger != Trigger.Stop && target is not null)
                 {
-                    var source = index >= 0 ? $"{prefix}_{index}" : from;
-                    edges.Append(CultureInfo.InvariantCulture, $"    {source} --> {target}{(label == "" ? "" : " : " + Escape(label))}\n");
+                    AddEdge(source, target, label);
                 }
             }
 
-            if (index >= 0 && test.Steps[index].Alongside is { } side)
+            if (step?.Alongside is { } side)
             {
-                Draw(test, side, prefix, $"{prefix}_{index}", to: null);
+                Draw(test, side, prefix, source, to: null);
             }
         }
     }
 
     private void Declare(Step step, string prefix, int depth)
     {
-        var indent = new string(' ', 4 * depth);
-        var opening = step.Children.Count > 0 ? " {" : "";
-        states.Append(CultureInfo.InvariantCulture, $"{indent}state \"{Escape(step.Title.En)}\" as {prefix}_{step.Index}{opening}\n");
+        var (name, isGroup) = ($"{prefix}_{step.Index}", step.Children.Count > 0);
+        AddState(depth, string.IsNullOrWhiteSpace(step.Title.En) ? name : step.Title.En, isGroup ? name + " {" : name);
         foreach (var child in step.Children)
         {
             Declare(child, prefix, depth + 1);
         }
 
-        states.Append(step.Children.Count > 0 ? $"{indent}}}\n" : "");
+        if (isGroup)
+        {
+            states.Append(' ', 4 * depth).Append("}\n");
+        }
     }
+
+    private void AddState(int depth, string title, string name) =>
+        states.Append(' ', 4 * depth).Append("state \"" + Escape(title) + "\" as " + name + "\n");
+
+    private void AddEdge(string from, string to, string label) =>
+        edges.Append("    " + from + " --> " + to + (label == "" ? "" : " : " + Escape(label)) + "\n");
 }

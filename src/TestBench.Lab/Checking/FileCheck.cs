@@ -18,7 +18,7 @@ using TestBench.Simulation.Cells;
 namespace TestBench.Lab.Checking;
 
 /// <summary>Checks a file of any kind, which it tells by the file's keys.</summary>
-/// <param name="context">The pack, rig, standard and settings for a procedure. An empty pack means any that fits.</param>
+/// <param name="context">The pack, rig, standard and settings for a procedure. With no pack, any that fits.</param>
 public sealed class FileCheck(IFileSource files, RunRequest context, DiagnosticList diagnostics)
 {
     private static readonly FileKind[] Named =
@@ -38,41 +38,50 @@ public sealed class FileCheck(IFileSource files, RunRequest context, DiagnosticL
         }
     }
 
-    /// <summary>Prepares a procedure for the pack that is given or, if none is, for the one that suits it best.</summary>
+    /// <summary>Prepares a procedure for the pack that is given, or else for the one that suits it best.</summary>
     public Preparation? Prepare(string subject)
     {
-        IReadOnlyList<string> packs = context.Pack == "" ? files.Names(FileKind.Pack) : [context.Pack];
-        (Preparation? Run, DiagnosticList Found)? best = null;
-        foreach (var pack in packs)
+        var tries = new List<(Preparation? Run, DiagnosticList Found, string? PackFile)>();
+        foreach (var pack in context.Pack == "" ? files.Names(FileKind.Pack) : [context.Pack])
         {
             var found = new DiagnosticList();
             var run = Preparation.Load(context with { Subject = subject, Pack = pack }, files, found);
-            best = best is null || Weight(run, found).CompareTo(Weight(best.Value.Run, best.Value.Found)) < 0 ? (run, found) : best;
+            tries.Add((run, found, files.Find(FileKind.Pack, pack)?.Path));
         }
 
-        diagnostics.AddRange(best?.Found ?? []);
-        return best?.Run;
+        var best = tries.MinBy(one => Unfitness(one.Run, one.Found, one.PackFile));
+        diagnostics.AddRange(best.Found);
+        return best.Run;
     }
 
-    private static (bool, int, int) Weight(Preparation? run, DiagnosticList found) =>
-        (run is null, found.Count, -run?.Plan.Tests.Sum(test => test.Checks.Count) ?? 0);
+    // A pack that is faulty itself, or lacks what the procedure needs, hides the procedure's own mistakes.
+    private static (bool, bool, int, int) Unfitness(Preparation? run, DiagnosticList found, string? packFile) => (
+        run is null,
+        found.Any(diagnostic => diagnostic.IsUnmetNeed || diagnostic.Place.File == packFile),
+        found.Count,
+        -run?.Plan.Tests.Sum(test => test.Checks.Count) ?? 0);
 
     private static Type KindOf(SourceFile file, DocumentNode document)
     {
         var keys = (document as MapNode)?.Entries.Select(entry => entry.Key.Text).ToList() ?? [];
         var firstLine = file.ReadText().Split('\n')[0];
+        var likeliest = CampaignFile.Is(document) ? typeof(CampaignFile) : typeof(ProcedureFile);
         return FileSchema.All
             .OrderByDescending(kind => firstLine.Contains($"/{kind.FileName}", StringComparison.Ordinal))
-            .ThenByDescending(kind => keys.Count(key => SectionKey.Of(kind.Section).Any(own => KeyNames.Same(own.Name, key))))
-            .ThenByDescending(kind => kind.Section == (CampaignFile.Is(document) ? typeof(CampaignFile) : typeof(ProcedureFile)))
+            .ThenByDescending(kind => keys.Count(key => HasKey(kind.Section, key)))
+            .ThenByDescending(kind => kind.Section == likeliest)
             .First().Section;
     }
+
+    private static bool HasKey(Type section, string key) =>
+        SectionKey.Of(section).Any(own => KeyNames.Same(own.Name, key));
 
     private Preparation? Check(string name, SourceFile? file)
     {
         if (file is null)
         {
-            diagnostics.Error(new SourcePlace(name), "there is no such file", Suggestion.For(name, Named.SelectMany(files.Names)));
+            var mend = Suggestion.For(name, Named.SelectMany(files.Names));
+            diagnostics.Error(new SourcePlace(name), "there is no such file", mend);
             return null;
         }
 

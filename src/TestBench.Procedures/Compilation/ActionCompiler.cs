@@ -55,7 +55,7 @@ internal sealed class ActionCompiler(Site site, StepSection section, Step step)
         if (charge.EndCurrent is { } written && site.Positive(written, QuantityKind.Current) is { } end)
         {
             const string Full = "(current <= bound and voltage >= set_voltage - 2 % and (flowing or tapered)) for 5 s";
-            ends.Imply("full", Full, end, $"current ≤ {end.Show()}");
+            ends.Imply("full", Full, end, $"the current has fallen to {end.Show()}");
         }
         else if (charge.EndCurrent is not null)
         {

@@ -41,7 +41,8 @@ internal static class ChamberCompiler
             : site.Positive(chamber.Within, QuantityKind.TemperatureDifference);
         if (!action.IsRamp && !ends.HasWrittenEnd && within is not null)
         {
-            ends.Imply("reached", "abs(ambient - set_temperature) <= bound", within, $"air within {within.Show()}");
+            const string Reached = "abs(ambient - set_temperature) <= bound";
+            ends.Imply("reached", Reached, within, $"the air is within {within.Show()} of its setting");
         }
         else if (chamber.Within is { } unused && ends.HasWrittenEnd)
         {

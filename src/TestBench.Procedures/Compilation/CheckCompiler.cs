@@ -66,7 +66,7 @@ internal sealed class CheckCompiler(Site site, Step step)
             Tolerate = tolerate ?? 0,
             IsOptional = section.Optional,
             EndsAs = section.EndsAs is null ? null : KeyNames.Normalise(section.EndsAs),
-            UseDepth = site.Chain.Count == 0 ? int.MaxValue : site.Chain.Count,
+            UseDepth = site.Chain.Count == 0 ? Check.RuleDepth : site.Chain.Count,
         };
     }
 

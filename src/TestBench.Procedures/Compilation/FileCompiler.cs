@@ -17,8 +17,7 @@ internal static class FileCompiler
         var unmet = file.Needs.Where(need => site.Truth(need.Require) is 0 or double.NaN).ToList();
         if (unmet.Count > 0)
         {
-            throw new InputException(
-                [.. unmet.Select(need => new Diagnostic(Severity.Error, need.Place, need.Problem, need.Mend))]);
+            throw new InputException([.. unmet.Select(Refusal)]);
         }
 
         foreach (var deviation in file.Deviations.Where(deviation => site.Truth(deviation.When) != 0))
@@ -72,6 +71,9 @@ internal static class FileCompiler
                 value.Place, $"'{procedure.Source.Name}' has no parameter '{name}'", Suggestion.For(name, known));
         }
     }
+
+    private static Diagnostic Refusal(NeedSection need) =>
+        new(Severity.Error, need.Place, need.Problem, need.Mend) { IsUnmetNeed = true };
 
     private static void RefuseCycle(Site caller, Scalar name, SourceFile source)
     {

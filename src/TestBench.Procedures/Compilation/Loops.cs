@@ -39,7 +39,9 @@ internal sealed class Loops(Site site, StepSection section, Step loop)
                 inner.Define(variable, section.PlaceOf(nameof(section.ForEach)), item);
             }
 
-            CompileRound(inner, index + 1, count, variable);
+            // A row or a map has no one value to show in the round's title.
+            var isShown = items?[index].Node is Scalar || (items?[index].Node as MapNode)?["en"] is not null;
+            CompileRound(inner, index + 1, count, isShown ? variable : null);
         }
 
         return Members();
@@ -65,7 +67,7 @@ internal sealed class Loops(Site site, StepSection section, Step loop)
         return (variable, items is [] ? null : items);
     }
 
-    private void CompileRound(Site inner, int number, int count, string? variable)
+    private void CompileRound(Site inner, int number, int count, string? shown)
     {
         var name = number.ToString(CultureInfo.InvariantCulture);
         var round = site.Test.NewChild(loop, name, section.Place);
@@ -75,8 +77,8 @@ internal sealed class Loops(Site site, StepSection section, Step loop)
             rounds is [.., var last] ? last.Binding : new AbsentBinding(() => new LazyBinding([], inner.Scope.Find)));
         round.Title = new LocalText($"Round {number} of {count}", $"Putaran {number} dari {count}");
         var names = StepCompiler.CompileGroup(inner, section.Steps ?? [], round);
-        if (variable is not null && inner.Text(new LocalText($"{{{variable}}}"), section.Place) is var item
-            && !item.En.Contains(variable, StringComparison.Ordinal))
+        if (shown is not null && inner.Text(new LocalText($"{{{shown}}}"), section.Place) is var item
+            && !item.En.Contains(shown, StringComparison.Ordinal))
         {
             round.Title = LocalText.Join(": ", [round.Title, item]);
         }

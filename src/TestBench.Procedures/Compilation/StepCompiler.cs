@@ -65,6 +65,7 @@ internal static class StepCompiler
         var lent = lends ? new Dictionary<string, Binding>(members) : [];
         new Judgements(site, step, members).Compile(section);
         step.Title = section.Title is null ? step.Title : site.Text(section.Title, section.Place);
+        step.HasOwnTitle = (section.Title is not null || section.Use is not null) && step.Title.En != "";
         site.Test.Close(step);
         var behind = step.IsFaulty ? new BrokenBinding() : StepNames.Of(step);
         return id is null ? lent : new() { [id] = new GroupBinding(members) { Behind = behind } };

@@ -6,6 +6,8 @@ namespace TestBench.Procedures.Plans;
 /// <summary>A criterion, which is asked of the pack, or a condition, which is asked of the bench.</summary>
 public sealed class Check
 {
+    internal const int RuleDepth = int.MaxValue;
+
     internal Check(string id, LocalText title, bool isCriterion, Step step, Term test) =>
         (Id, Title, IsCriterion, Step, Test) = (id, title, isCriterion, step, test);
 
@@ -33,6 +35,9 @@ public sealed class Check
 
     /// <summary>The ending of its step once it is broken.</summary>
     public string? EndsAs { get; internal init; }
+
+    /// <summary>It is one of the standard's rules for every test.</summary>
+    public bool IsRule => UseDepth == RuleDepth;
 
     internal Term Test { get; }
 

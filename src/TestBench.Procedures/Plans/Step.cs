@@ -62,6 +62,9 @@ public sealed class Step
 
     public LocalText Title { get; internal set; } = LocalText.Empty;
 
+    /// <summary>Its author gave it its title, on the step or on the file that it uses.</summary>
+    public bool HasOwnTitle { get; internal set; }
+
     /// <summary>Null for a group.</summary>
     public StepAction? Action { get; internal set; }
 
