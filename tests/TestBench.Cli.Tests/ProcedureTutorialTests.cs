@@ -21,7 +21,7 @@ public sealed partial class ProcedureTutorialTests : IDisposable
     [InlineData(0, "first-try")]
     [InlineData(0, "cold-capacity")]
     [InlineData(1, "cold-capacity", "--set", "least_share=101 %")]
-    [InlineData(3, "cold-capacity", "--fault", "load-cuts-off")]
+    [InlineData(3, "cold-capacity", "--fault", "ambient-too-warm")]
     public void Each_run_gives_the_verdict_that_the_page_says(int exitCode, params string[] arguments)
     {
         var outcome = tool.Run(["run", .. arguments, "--pack", "reference-motorcycle", "--rig", "sim"]);

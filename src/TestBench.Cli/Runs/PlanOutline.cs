@@ -39,8 +39,9 @@ internal sealed record PlanOutline(Step Step, string? Title, string? Sentence, I
             return parts;
         }
 
+        // Around a single step, a group adds only its title; an action's own says more.
         return parts is [var only] && (!keepsTitle || only.Title is null)
-            ? [only with { Title = title }]
+            ? [only with { Title = only.Step.Action is null ? title : only.Title ?? title }]
             : [new(step, title, null, parts)];
     }
 

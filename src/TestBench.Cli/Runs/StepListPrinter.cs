@@ -46,7 +46,8 @@ internal sealed class StepListPrinter(TextWriter output, RunPlan plan, Forecast 
         var text = (step.Title, step.Sentence) switch
         {
             _ when isRepeat => $"{step.Title} (as above)",
-            (null, { } sentence) => Capitalised(sentence),
+            (var heading, { } sentence) when sentence.StartsWith(heading ?? "", StringComparison.OrdinalIgnoreCase) =>
+                Capitalised(sentence),
             (var heading, null) => $"{heading}",
             var (heading, sentence) => $"{heading}: {sentence}",
         };

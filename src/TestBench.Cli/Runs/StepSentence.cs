@@ -35,7 +35,7 @@ internal static class StepSentence
         ClimateTableAction table =>
             $"take the chamber through a table of {Show(table.Points[^1].Time, QuantityKind.Time)}",
         ShakeAction shake => shake.Program.Describe().En.TrimEnd('.'),
-        AskAction ask => $"the operator is asked: \"{ask.Text}\"",
+        AskAction ask => $"ask the operator \"{ask.Text}\"",
         AuxiliaryAction supply => $"switch the BMS's supply {(supply.IsOn ? "on" : "off")}",
         StopAction { When.Fixed: 1 or double.NaN } stop => $"stop the test: {stop.Reason}",
         _ => null,

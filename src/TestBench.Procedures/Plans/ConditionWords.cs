@@ -18,6 +18,7 @@ public sealed class ConditionWords(Step own)
         [Channel.Humidity] = "the humidity",
         [Channel.Soc] = "the state of charge",
         [Channel.SetTemperature] = "its setting",
+        [Channel.SetHumidity] = "its setting",
         [Channel.BmsVoltage] = "the BMS's voltage",
         [Channel.BmsCurrent] = "the BMS's current",
         [Channel.BmsSoc] = "the BMS's state of charge",
@@ -38,6 +39,7 @@ public sealed class ConditionWords(Step own)
         Watched { Watch: Lasting lasting } => Join(Part(lasting.Condition), " for ", Time(lasting.Seconds)),
         FlowIs { First: Flow.PackInterrupted, Second: Flow.PackRefused } => "the pack is open",
         FlowIs { First: Flow.PackInterrupted } => "the pack has cut the current",
+        Negation { Operand: IsKnown { Operand: Reading { Column: (int)Channel.Voltage } } } => "the pack is open",
         FlowIs { First: Flow.Flowing } => "current flows",
         FlowIs { First: Flow.Tapered } => "the current has faded away",
         Comparison { Left: StepFact { Fact: Fact.Ended } fact, Right.Fixed: { } code } ended =>

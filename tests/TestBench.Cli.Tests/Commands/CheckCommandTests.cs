@@ -109,7 +109,7 @@ public sealed class CheckCommandTests : IDisposable
                 1:00    Charge at 10 A up to 83 V for 10 min or until the voltage is at least 83 V
                 1:30  Settle (as above)
                       Only if the state of charge is below 50 %
-                2:30    The operator is asked: "Look at it."
+                2:30    Ask the operator "Look at it."
               Asked of the pack (else FAIL):
                 - It is full [full]
               Not judged in this run: fan
