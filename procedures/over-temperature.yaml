@@ -41,16 +41,16 @@ steps:
         ends_as: beyond_limit
       - id: interrupts-current
         title: { en: The pack interrupts the current, id: Pak memutus arus }
-        when: ended == tripped
-        require: known(trip_temperature)
+        failure: { en: The bench had to end the current., id: Bangku uji yang harus menghentikan arus. }
+        when: ended == tripped or ended == beyond_limit
+        require: ended == tripped
     conditions:
       - id: protection-exercised
         title: { en: The pack was heated to its limit, id: Pak dipanaskan hingga batasnya }
         failure:
           en: The pack never got hot enough to need its protection. Check the heater.
           id: Pak tidak pernah cukup panas untuk memerlukan proteksinya. Periksa pemanas.
-        when: ended != tripped
-        require: highest(temperature) > pack.max_temperature + standard.tolerance.temperature
+        require: ended == tripped or ended == beyond_limit
       - id: trip-cause
         title: { en: The trip was for over-temperature, id: Pemutusan terjadi karena suhu lebih }
         failure:

@@ -71,9 +71,9 @@ steps:
           - id: interrupts-discharge
             title: { en: The pack interrupts the discharge, id: Pak memutus pengosongan }
             failure:
-              en: The pack was still giving current at {lowest}, far below its limit.
-              id: Pak masih mengalirkan arus pada {lowest}, jauh di bawah batasnya.
-            when: ended == tripped or ended == too_low
+              en: The bench had to end the discharge.
+              id: Bangku uji yang harus menghentikan pengosongan.
+            when: ended != too_long
             require: ended == tripped
         conditions:
           - id: protection-exercised

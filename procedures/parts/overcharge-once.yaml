@@ -59,7 +59,7 @@ steps:
       - id: interrupts-charge
         title: { en: The pack interrupts the charge, id: Pak memutus pengisian }
         failure: { en: The bench had to end the charge., id: Bangku uji yang harus menghentikan pengisian. }
-        when: ended == tripped or ended == beyond_limit and not standard.is_car
+        when: ended == tripped or ended == beyond_limit
         require: ended == tripped
     conditions:
       - id: protection-exercised

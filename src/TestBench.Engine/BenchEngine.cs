@@ -17,8 +17,7 @@ public sealed record FirstLook(
 /// <summary>Runs plans on an open bench, from one thread. It leaves the bench safe on every way out.</summary>
 public sealed class BenchEngine(EngineOptions options) : IDisposable
 {
-    private static readonly TimeSpan LongestLook = TimeSpan.FromSeconds(15);
-
+    private readonly TimeSpan longestLook = TimeSpan.FromSeconds(15 * options.Pace + options.BmsSilentAfter);
     private readonly Scanner scanner = new(options);
     private bool mayBeLive;
 
@@ -43,7 +42,7 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
                 reports,
                 Trouble());
         }
-        while (!IsWhole(look) && scanner.Now - start < LongestLook * options.Pace && !options.Control.IsStopping);
+        while (!IsWhole(look) && scanner.Now - start < longestLook && !options.Control.IsStopping);
         return look;
     }
 
@@ -102,6 +101,7 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
         var layout = options.Bench.Bms?.Layout ?? BmsLayout.Nothing;
         return !bms.Cells.Concat(bms.Temperatures).Any(double.IsNaN)
             && !(layout.HasVoltage && double.IsNaN(bms.Voltage))
+            && !(layout.HasCurrent && double.IsNaN(bms.Current))
             && !(layout.HasContactor && bms.ContactorClosed is null);
     }
 

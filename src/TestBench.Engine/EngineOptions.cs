@@ -1,6 +1,7 @@
 using TestBench.Core.Packs;
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
+using TestBench.Procedures.Tracking;
 
 namespace TestBench.Engine;
 
@@ -26,8 +27,8 @@ public sealed record EngineOptions
     /// <summary>How long a run waits for a lost instrument before it ends as interrupted.</summary>
     public TimeSpan LongestLoss { get; init; } = TimeSpan.FromMinutes(10);
 
-    /// <summary>Follow every check as the run goes, so that <see cref="OnProgress"/> can show how they stand.</summary>
-    public bool FollowsChecks { get; init; }
+    /// <summary>Which checks are followed as the run goes, and by which decision rule they end a step.</summary>
+    public CheckOptions Checks { get; init; } = new(FollowsAll: false);
 
     /// <summary>Called on the engine's thread, at most some ten times in a real second. It must not block.</summary>
     public Action<RunProgress>? OnProgress { get; init; }

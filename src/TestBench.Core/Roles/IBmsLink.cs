@@ -5,6 +5,9 @@ public interface IBmsLink : IInstrument
 {
     BmsLayout Layout { get; }
 
+    /// <summary>How many torn lines and boot messages a serial link has passed over.</summary>
+    long SkippedLines => 0;
+
     /// <summary>
     /// Takes in what has arrived, sends any periodic frames that are due, and gives the present values. The object
     /// returned is the link's own and changes at the next call.

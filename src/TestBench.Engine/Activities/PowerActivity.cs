@@ -28,10 +28,11 @@ internal sealed class PowerActivity : SourceActivity
         isCharge = action.IsCharge;
         source = isCharge ? stage.Bench.Power.Charger : stage.Bench.Power.Load;
         var (current, voltage) = (Setting(action.Current) ?? 0, Setting(action.Voltage) ?? 0);
+        var lowest = 0.9 * stage.Supervisor[SafetyLimit.MinVoltage] is var volts and > 0 ? volts : (double?)null;
         command = new PowerCommand(current, voltage, Setting(action.Power))
         {
-            // A load sees 0 V once the pack opens, and must not take that for a reason to stop.
-            TripVoltage = isCharge ? 1.05 * voltage : ExpectsTrip ? null : stage.Supervisor[SafetyLimit.MinVoltage],
+            // Beyond where the supervisor acts. A load sees 0 V once the pack opens, and must not stop for that.
+            TripVoltage = isCharge ? 1.05 * voltage : ExpectsTrip ? null : lowest,
         };
         Refusal ??= source is null ? Failed(InstrumentName, null) : RefuseCurrent(current);
     }

@@ -19,8 +19,7 @@ internal sealed class RunLoop(Scanner scanner, Journal journal, RunPlan plan)
         for (var index = resume?.Test ?? 0; index < plan.Tests.Count; index++)
         {
             var resumed = index == resume?.Test ? resume : null;
-            var tracker =
-                resumed?.Tracker ?? new Tracker(plan.Tests[index], new CheckOptions(scanner.Options.FollowsChecks));
+            var tracker = resumed?.Tracker ?? new Tracker(plan.Tests[index], scanner.Options.Checks);
             journal.Test = index;
             test = new TestLoop(new Stage(scanner, journal, tracker, plan.Standard.RoomTemperature), watchman);
             if ((resumed?.Tracker is null ? test.Run() : test.Resume(resumed.LastRow)) is { } stop)

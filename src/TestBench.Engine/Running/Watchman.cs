@@ -62,6 +62,12 @@ internal sealed class Watchman(Scanner scanner, Journal journal)
     {
         packLog.KeepFrames();
         options.Desk.Record(journal, null);
+        if (options.Bench.Bms?.SkippedLines is { } skipped and > 0)
+        {
+            journal.Add(EventKind.Pack, Say(
+                $"Lines from the BMS that could not be read, and were skipped: {skipped}.",
+                $"Baris dari BMS yang tidak terbaca dan dilewati: {skipped}."));
+        }
     }
 
     private void FollowLoss(TimeSpan now)

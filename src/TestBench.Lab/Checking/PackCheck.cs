@@ -13,6 +13,15 @@ internal static class PackCheck
     public static void BeforeRun(FirstLook look, Pack pack, SourcePlace place)
     {
         RefuseTrouble(look, place);
+        if (!look.BmsReports)
+        {
+            // Had it been heard first, its silence would be evidence against the pack.
+            throw new InputException(
+                place,
+                "the BMS does not report all the values that the pack file maps",
+                "check its supply and its cable, the bit rate, and the pack file's 'bms' section");
+        }
+
         var (lowest, highest) = (SafetyLimit.MinVoltage.Of(pack), SafetyLimit.MaxVoltage.Of(pack));
         if (look.TerminalVoltage < lowest || look.TerminalVoltage > highest)
         {

@@ -56,7 +56,7 @@ internal sealed class ConnectedRig : IDisposable
         Clock = clock,
         Desk = desk,
         Control = host.Control,
-        FollowsChecks = host.FollowsChecks,
+        Checks = run.CheckOptions(host.FollowsChecks),
     };
 
     private EngineOptions Open(

@@ -27,7 +27,7 @@ public sealed class InterruptedRun
         (Path, Header, Preparation) = (record.Path, record.Header, preparation);
         (test, endedAt, LastRow) = (recorded.NextTest, record.EndTime, recorded.LastRow());
         tracker = test < preparation.Plan.Tests.Count
-            ? recorded.Replay(test, preparation.Plan.Tests[test], new CheckOptions(followsChecks))
+            ? recorded.Replay(test, preparation.Plan.Tests[test], preparation.CheckOptions(followsChecks))
             : null;
         simulatorState = record.Attachment(StateName(record.RowCount));
     }

@@ -10,6 +10,7 @@ using TestBench.Lab.Files;
 using TestBench.Lab.Rigs;
 using TestBench.Procedures.Compilation;
 using TestBench.Procedures.Plans;
+using TestBench.Procedures.Tracking;
 using TestBench.Records.Runs;
 
 namespace TestBench.Lab.Runs;
@@ -101,6 +102,9 @@ public sealed class Preparation
     /// <summary>The deviations that are known before the run, each once.</summary>
     public IReadOnlyList<LocalText> Deviations(DateTimeOffset start) =>
         [.. BenchDeviations(Facts, start).Concat(Plan.Tests.SelectMany(test => test.Deviations)).Distinct()];
+
+    internal CheckOptions CheckOptions(bool followsAll) =>
+        new(followsAll, Request.DecisionRule == DecisionRule.GuardBand ? Facts?.Uncertainty : null);
 
     internal IReadOnlyList<LocalText> BenchDeviations(RigFacts? facts, DateTimeOffset start) =>
         [.. PlanNotices.ChangedCopies(Inputs), .. PlanNotices.Calibration(facts, start, Forecast.Duration)];

@@ -152,6 +152,15 @@ public class SupervisorTests
     }
 
     [Fact]
+    public void A_bms_that_was_never_heard_is_refused_and_not_failed()
+    {
+        using var trial = Trial.Of("steps: [{ rest: 1 min }]")
+            .Behaving("telemetry: { upsets: [{ effect: silent, colder_than: 30 °C }] }");
+
+        Assert.Contains("the BMS does not report", Assert.Throws<InputException>(trial.Run).Message);
+    }
+
+    [Fact]
     public void An_error_of_the_program_itself_leaves_the_bench_safe()
     {
         using var trial = Trial.Of("steps: [{ charge: 1C, for: 20 min }]");

@@ -11,13 +11,14 @@ namespace TestBench.Lab.Tests.Standard;
 public class AppliedStimulusTests
 {
     [Theory]
-    [InlineData(Trial.Motorcycle, "sni-motorcycle", 102, 20 / 3.0)]
-    [InlineData(Trial.Motorcycle, "un-r136", 102, 20 / 3.0)]
-    [InlineData(Trial.Molina, "sni-motorcycle", 120, 10)]
+    [InlineData(Trial.Motorcycle, "sni-motorcycle", 102, 20 / 3.0, 0)]
+    [InlineData(Trial.Motorcycle, "un-r136", 102, 20 / 3.0, 0)]
+    [InlineData(Trial.Molina, "sni-motorcycle", 120, 10, 0)]
     [InlineData(Trial.Car, "sni-car", 489.6, 250, 75)]
     [InlineData(Trial.Car, "iso-12405-1", 489.6, 250, 75)]
-    public void Overcharge_current_and_ceiling(string pack, string standard, double ceiling, params double[] currents)
+    public void Overcharge_current_and_ceiling(string pack, string standard, double ceiling, double first, double then)
     {
+        double[] currents = then == 0 ? [first] : [first, then];
         using var trial = new Trial("overcharge", pack, standard).Run();
 
         var faults = Steps(trial, "fault");
