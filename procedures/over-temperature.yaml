@@ -28,7 +28,9 @@ steps:
     measure:
       cause: { value: 'last(bms.alarms, pack_interrupted and alarm.any)', report: no }
       is_over_temperature: { value: ever(alarm.over_temperature), report: no }
-      time_beyond: { value: time_while(flowing and temperature > pack.max_temperature), report: no }
+      time_beyond:
+        value: last(time_while(flowing and temperature > pack.max_temperature), pack_interrupted)
+        report: no
     criteria:
       - id: temperature-limit
         title: { en: The pack's temperature stays within its limit, id: Suhu pak tetap dalam batasnya }

@@ -36,7 +36,9 @@ steps:
           cause: { value: 'last(bms.alarms, pack_interrupted and alarm.any)', report: no }
           is_under_voltage: { value: ever(alarm.under_voltage), report: no }
           time_beyond:
-            value: time_while(flowing and otherwise(voltage < pack.min_voltage or bms.min_cell < pack.min_cell_voltage, no))
+            value: >-
+              last(time_while(flowing and otherwise(voltage < pack.min_voltage or bms.min_cell < pack.min_cell_voltage, no)),
+              pack_interrupted)
             report: no
         criteria:
           - id: voltage-limit

@@ -21,7 +21,9 @@ steps:
       is_over_voltage: { value: ever(alarm.over_voltage), report: no }
       is_over_current: { value: ever(alarm.over_current), report: no }
       time_beyond:
-        value: time_while(flowing and otherwise(voltage > pack.max_voltage or bms.max_cell > pack.max_cell_voltage, no))
+        value: >-
+          last(time_while(flowing and otherwise(voltage > pack.max_voltage or bms.max_cell > pack.max_cell_voltage, no)),
+          pack_interrupted)
         report: no
     criteria:
       - id: voltage-limit

@@ -1,5 +1,8 @@
 # yaml-language-server: $schema=../../../schemas/standard.json
 # What all four profiles share. "assumed" marks where the draft is silent or unclear.
+notice:
+  en: The standard is a draft, and this report is not a certificate under an adopted SNI.
+  id: Standar ini masih rancangan, dan laporan ini bukan sertifikat menurut SNI yang telah ditetapkan.
 rules: parts/general-rules
 room_temperature: standard.room.setpoint
 parameters:

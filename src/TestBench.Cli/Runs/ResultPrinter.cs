@@ -65,7 +65,7 @@ internal sealed class ResultPrinter(Terminal terminal, bool isJson, Language lan
             test.Conditions.Where(condition => condition.Verdict != Verdict.Pass)))
         {
             var sides = check is { Measured: { } value, Limit: { } limit }
-                ? $": {value.ToString(language)} (limit {check.Relation} {limit.ToString(language)})"
+                ? $": {value.ToTextBeside(limit).In(language)} (limit {check.Relation} {limit.ToString(language)})"
                 : "";
             var verdict = check.IsDecided ? RunJson.NameOf(check.Verdict) : "not decided";
             output.WriteLine($"  {verdict,-13} {check.Title.In(language)}{sides}");
@@ -77,7 +77,7 @@ internal sealed class ResultPrinter(Terminal terminal, bool isJson, Language lan
         output.WriteLine($"Record: {terminal.Shown(record)}");
         if (report is not null)
         {
-            var plots = report.Plots.Count > 0 ? $", with {report.Plots.Count} PNG plots" : "";
+            var plots = report.Plots.Count > 0 ? ", with its plots as PNG" : "";
             output.WriteLine($"Report: {terminal.Shown(report.Pdf)}{plots}");
         }
 

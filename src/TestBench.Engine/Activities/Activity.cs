@@ -146,7 +146,9 @@ internal class Activity
         Endings.InstrumentFailed,
         why is null
             ? Say($"The rig has no working {instrument}.", $"Rig tidak memiliki {instrument} yang berfungsi.")
-            : Say($"The {instrument} did not take its command: {why}", $"{instrument} tidak menerima perintah: {why}"));
+            : Say(
+                $"The {instrument} did not take its command: {why}",
+                $"Instrumen {instrument} tidak menerima perintah: {why}"));
 
     /// <summary>
     /// A refusal by an instrument that still answers. One that does not is lost, and the run waits for it.

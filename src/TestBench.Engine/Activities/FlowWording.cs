@@ -29,8 +29,8 @@ internal static class FlowWording
         Flow.InstrumentStopped => StepEnd.Cut(Endings.InstrumentStopped, Say(
             $"The {instrument} switched itself off{(fault is null ? "" : $" ({fault})")}; the pack did not stop the "
                 + $"current. Check the instrument's own limits.",
-            $"{instrument} mati sendiri{(fault is null ? "" : $" ({fault})")}; bukan pak yang menghentikan arus. "
-                + $"Periksa batas pada instrumen itu.")),
+            $"Instrumen {instrument} mati sendiri{(fault is null ? "" : $" ({fault})")}; bukan pak yang "
+                + $"menghentikan arus. Periksa batas pada instrumen itu.")),
         Flow.PackInterrupted => StepEnd.Cut(Endings.PackInterrupted, new(
             "The pack broke the current, which this step does not expect.",
             "Pak memutus arus, padahal langkah ini tidak mengharapkannya.")),

@@ -61,6 +61,6 @@ internal sealed class ShakeActivity : Activity
         var (why, after) = (stopped.Line.Last.Fault is { } fault ? $" ({fault})" : "", TimeSpan.FromSeconds(Elapsed));
         return StepEnd.Cut(Endings.InstrumentStopped, Say(
             $"The {stopped.Name} stopped by itself after {after}{why}, before its programme was complete.",
-            $"{stopped.Name} berhenti sendiri setelah {after}{why}, sebelum programnya selesai."));
+            $"Instrumen {stopped.Name} berhenti sendiri setelah {after}{why}, sebelum programnya selesai."));
     }
 }

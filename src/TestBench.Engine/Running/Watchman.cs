@@ -84,7 +84,9 @@ internal sealed class Watchman(Scanner scanner, Journal journal)
         Loss = !isLost ? null
             : line is null
                 ? Say($"The link to the BMS is lost: {bms?.LinkFault}", $"Sambungan ke BMS hilang: {bms?.LinkFault}")
-            : Say($"The {line.Name} does not answer. {line.Failure}", $"{line.Name} tidak menjawab. {line.Failure}");
+            : Say(
+                $"The {line.Name} does not answer. {line.Failure}",
+                $"Instrumen {line.Name} tidak menjawab. {line.Failure}");
         journal.Add(
             EventKind.Instrument, Loss ?? new("Every instrument answers again.", "Semua instrumen menjawab lagi."));
     }

@@ -142,7 +142,7 @@ internal sealed class Supervisor
             var isWanted = output == power.Active || (power.IsShorting && output == power.ShortSwitch);
             if (!isWanted && !output.IsOff && output.Lines.All(line => line.UnansweredSince is null))
             {
-                return Say($"The {output.Name} did not switch off.", $"{output.Name} tidak mau mati.");
+                return Say($"The {output.Name} did not switch off.", $"Instrumen {output.Name} tidak mau mati.");
             }
         }
 

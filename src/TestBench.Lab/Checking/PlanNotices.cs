@@ -22,11 +22,13 @@ internal static class PlanNotices
            from limit in Enum.GetValues<SafetyLimit>()
            let usual = new Quantity(limit.Of(plan.Pack), limit.Kind())
            let widened = usual with { Value = limit.Widest(usual.Value, test.Steps) }
+           let side = limit.IsLower() ? new LocalText("lower", "bawah") : new LocalText("upper", "atas")
            where widened != usual
            select Say(
-               $"{test.Heading.Title} widens the never-exceed limit on the {limit.Subject()} "
+               $"{test.Heading.Title} widens the {side} never-exceed limit on the {limit.Subject()} "
                    + $"from {usual} to {widened}.",
-               $"{test.Heading.Title} memperlebar batas mutlak {limit.Subject()} dari {usual} menjadi {widened}."),
+               $"{test.Heading.Title} memperlebar batas mutlak {side} {limit.Subject()} "
+                   + $"dari {usual} menjadi {widened}."),
     ];
 
     public static List<Visit> Visits(Forecast forecast, RigFacts? rig)

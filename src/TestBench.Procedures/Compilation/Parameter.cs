@@ -46,24 +46,21 @@ internal sealed record Parameter(string Name, ParameterSection Declared)
     {
         var isChanged = Given is not null && Declared.Value is not null && Spell(Given) != Spell(Declared.Value);
         var shown = value?.Term.Fixed is null or double.NaN ? Show(node) : value.Show();
-        var about = Declared.About is { } text
-            ? LocalText.Compose(language => $"{text.In(language).TrimEnd('.')} ({Name})")
-            : new LocalText(Name);
+        var about = LocalText.Compose(language => Declared.About?.In(language).TrimEnd('.') ?? Name);
+        var name = Declared.About is null ? "" : $" ({Name})";
         if (isChanged && !Declared.Choice && !Declared.Provisional)
         {
             var declared = Show(Declared.Value);
-            notes.Deviate(Name, new LocalText(
-                $"{about.En}: {shown.En} in place of {declared.En}.",
-                $"{about.In(Language.Indonesian)}: {shown.In(Language.Indonesian)}, "
-                    + $"bukan {declared.In(Language.Indonesian)}."));
+            notes.Deviate(Name, Words.Say(
+                $"{about}: {shown} in place of {declared}{name}.", $"{about}: {shown}, bukan {declared}{name}."));
         }
         else if (Declared.Provisional && !isChanged)
         {
-            notes.Deviate(Name, new($"Provisional: {about.En}.", $"Sementara: {about.In(Language.Indonesian)}."));
+            notes.Deviate(Name, Words.Say($"Provisional: {about}{name}.", $"Sementara: {about}{name}."));
         }
         else if (Declared.Assumed || Declared.Choice || isChanged)
         {
-            notes.Assume(Name, LocalText.Compose(language => $"{about.In(language)}: {shown.In(language)}."));
+            notes.Assume(Name, Words.Say($"{about}: {shown}{name}.", $"{about}: {shown}{name}."));
         }
     }
 }

@@ -54,9 +54,6 @@ public sealed class Tracker
     public IReadOnlyList<CheckMonitor> EndingChecks(Step step) =>
         [.. checks.Of(step).Where(one => one.Check.EndsAs is not null).Select(one => one.Lenient)];
 
-    /// <summary>Gives terms a row to read before the test has had a scan.</summary>
-    public void Prime(float[] row) => scan.Row = row;
-
     /// <param name="row">Kept, and read by terms, until the next call.</param>
     public void Follow(TimeSpan time, float[] row)
     {

@@ -11,7 +11,7 @@ internal static class CheckWording
         "It never applied, so nothing was shown.", "Tidak pernah berlaku, sehingga tidak ada yang terbukti.");
 
     public static LocalText NotReached { get; } =
-        new("The test did not come this far.", "Pengujian tidak sampai ke sini.");
+        new("The test stopped before this was decided.", "Pengujian berhenti sebelum hal ini diputuskan.");
 
     public static LocalText MetSoFar { get; } =
         new("Met for as long as the test ran.", "Terpenuhi selama pengujian berjalan.");
@@ -40,8 +40,8 @@ internal static class CheckWording
         var what = check.Failure ?? Say($"Not met: {check.Title}.", $"Tidak terpenuhi: {check.Title}.");
         var sides = monitor.Worst is { Margin.Value: <= 0 } worst
             ? Say(
-                $" Measured {worst.Value}; the limit is {worst.Relation} {worst.Limit}.",
-                $" Terukur {worst.Value}; batasnya {worst.Relation} {worst.Limit}.")
+                $" Measured {worst.Value.ToTextBeside(worst.Limit)}; the limit is {worst.Relation} {worst.Limit}.",
+                $" Terukur {worst.Value.ToTextBeside(worst.Limit)}; batasnya {worst.Relation} {worst.Limit}.")
             : LocalText.Empty;
         return LocalText.Join("", [what, sides, When(check, lapse)]);
     }
@@ -63,7 +63,8 @@ internal static class CheckWording
         var (from, length) = (Clock(lapse.From), lapse.To - lapse.From);
         return !check.IsThroughout ? LocalText.Empty
             : length > TimeSpan.Zero
-                ? Say($" From run time {from}, for {length}.", $" Sejak waktu uji {from}, selama {length}.")
+                ? Say(
+                    $" First from run time {from}, for {length}.", $" Pertama sejak waktu uji {from}, selama {length}.")
             : Say($" At run time {from}.", $" Pada waktu uji {from}.");
     }
 }

@@ -98,13 +98,16 @@ public class CurrentTests
     /// <summary>A BMS that tells nothing of its contactor.</summary>
     private sealed class Wordless(IBmsLink inner) : IBmsLink
     {
-        private readonly BmsReading reading = new(inner.Layout);
-
         public string Name => inner.Name;
 
-        public BmsLayout Layout => inner.Layout;
+        public BmsLayout Layout { get; } = inner.Layout with { HasContactor = false, Alarms = BmsAlarms.None };
 
-        public BmsReading Read(TimeSpan now) => reading;
+        public BmsReading Read(TimeSpan now)
+        {
+            var reading = inner.Read(now);
+            (reading.ContactorClosed, reading.Alarms) = (null, null);
+            return reading;
+        }
 
         public IReadOnlyList<CanFrame> RecentFrames(TimeSpan since) => [];
     }

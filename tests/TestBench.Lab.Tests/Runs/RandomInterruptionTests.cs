@@ -66,9 +66,10 @@ public class RandomInterruptionTests
     private static Trial Make(string subject, string fault) =>
         (subject.Contains(':') ? Trial.Of(subject) : new Trial(subject))
         .Faults(fault is null ? [] : [fault])
-        .Set("thermal.cycles", "1")
+        .Shortened()
         .Set("thermal.dwell", "1 h")
-        .Set("thermal.rest_after", "1 h");
+        .Set("thermal.rest_after", "1 min")
+        .Set("vibration.sweeps", "2");
 
     /// <param name="dies">Nothing more reaches the record, as when the process is killed.</param>
     private static Trial Interrupt(Trial trial, int at, bool dies)

@@ -69,6 +69,14 @@ internal sealed class Trial(string subject, string pack = Trial.Motorcycle, stri
         return this;
     }
 
+    /// <summary>Cuts the waits and the repetitions, for a test that is not about them.</summary>
+    public Trial Shortened() => Set("equilibrium.time", "1 min")
+        .Set("rest_time", "1 min")
+        .Set("observation_time", "1 min")
+        .Set("thermal.cycles", "1")
+        .Set("dewing.cycles", "1")
+        .Set("balancing.times", "[72 h]");
+
     public Trial Run() => Sit(host =>
     {
         var diagnostics = new DiagnosticList();

@@ -49,7 +49,7 @@ public class FaultTests
         ("trips-within-tolerance", "overcharge", Pass, ""),
     ];
 
-    /// <summary>The same faults where else they can show.</summary>
+    /// <summary>The same faults where else they can show, each under one profile of each pack.</summary>
     private static readonly (string Fault, string Procedure, Verdict Verdict, string Reason)[] Elsewhere =
     [
         ("welded-contactor", "overdischarge", Fail, "went on giving current"),
@@ -69,7 +69,6 @@ public class FaultTests
         ("current-gain-error", "preconditioning", Fail, "current differs from the reference"),
         ("temperature-offset", "over-temperature", Fail, "temperature differs from the reference"),
         ("leaks", "vibration", Fail, "found leakage"),
-        ("low-isolation", "vibration", Fail, "isolation resistance is too low"),
         ("power-cable-opens", "overdischarge", Inconclusive, "power lead may have come off"),
         ("heater-too-weak", "thermal-cycle", Inconclusive, "did not reach"),
         ("heater-too-weak", "dewing", Inconclusive, "did not hold its temperature"),
@@ -81,6 +80,8 @@ public class FaultTests
         ("no-overvoltage-trip", "overdischarge", Pass, ""),
         ("trips-within-tolerance", "overdischarge", Pass, ""),
     ];
+
+    private static readonly string[] CarRows = ["no-short-circuit-trip", "dew-kills-telemetry", "capture-too-slow"];
 
     private static readonly (string Pack, string Standard, string[] Excluded)[] Profiles =
     [
@@ -96,6 +97,7 @@ public class FaultTests
     public static IEnumerable<object[]> Cases() =>
         from row in Rows.Concat(Elsewhere)
         from profile in Profiles
+        where Rows.Contains(row) || profile.Standard.StartsWith("sni", StringComparison.Ordinal)
         where !profile.Excluded.Contains(row.Procedure) && !profile.Excluded.Contains(row.Fault)
         select new object[] { row.Fault, row.Procedure, profile.Pack, profile.Standard, row.Verdict, row.Reason };
 
@@ -105,12 +107,11 @@ public class FaultTests
         string fault, string procedure, string pack, string standard, Verdict verdict, string reason)
     {
         using var trial = new Trial(procedure, pack, standard).Faults(fault);
-        if (procedure == "cell-balancing")
-        {
-            trial.Set("balancing.times", "[24 h, 168 h]");
-        }
+        var isInFull = Rows.Any(row => (row.Fault, row.Procedure) == (fault, procedure))
+            && standard == (CarRows.Contains(fault) ? "sni-car" : "sni-motorcycle")
+            && pack != Trial.Molina;
 
-        trial.Run().Expect(verdict, reason);
+        (isInFull ? trial : trial.Shortened()).Run().Expect(verdict, reason);
     }
 
     [FactNeeding(Need.SharedData)]

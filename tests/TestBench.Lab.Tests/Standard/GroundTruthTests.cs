@@ -64,7 +64,7 @@ public class GroundTruthTests
                   current: { gain_error: {{100 * sensors.Current:0.000}} % }
                   temperature: { offset: {{sensors.Temperature:0.000}} K }
                 """);
-            using var trial = new Trial(procedure).Behaving(behaviour).Set("equilibrium.time", "1 min");
+            using var trial = new Trial(procedure).Behaving(behaviour).Shortened();
             trial.Request = trial.Request with { Seed = draw };
             var (surely, perhaps, last) = (0.0, 0.0, TimeSpan.Zero);
             trial.BeforeWrite = (time, happened) =>
