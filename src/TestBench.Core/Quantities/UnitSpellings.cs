@@ -59,7 +59,7 @@ internal static class UnitSpellings
             Add(kind, size, spellings);
             foreach (var prefix in prefixes)
             {
-                var factor = prefix switch { 'M' => 1e6, 'k' => 1e3, 'm' => 1e-3, _ => 1e-6 };
+                var factor = prefix switch { 'G' => 1e9, 'M' => 1e6, 'k' => 1e3, 'm' => 1e-3, _ => 1e-6 };
                 Add(kind, size * factor, prefix + spellings.Replace("|", "|" + prefix, StringComparison.Ordinal));
             }
         }
@@ -69,7 +69,7 @@ internal static class UnitSpellings
         Add(QuantityKind.Percent, 0.01, "%|%RH|% RH|percent|persen");
         AddPrefixed(QuantityKind.Voltage, 1, "V|volt|volts", "km" + Micro);
         AddPrefixed(QuantityKind.Current, 1, "A|amp|amps|ampere", "km" + Micro);
-        AddPrefixed(QuantityKind.Resistance, 1, Ohm, "Mkm" + Micro);
+        AddPrefixed(QuantityKind.Resistance, 1, Ohm, "GMkm" + Micro);
         AddPrefixed(QuantityKind.ResistancePerVolt, 1, "\u03A9/V|\u2126/V|ohm/V|Ohm/V|ohm per volt", "Mk");
         AddPrefixed(QuantityKind.Power, 1, "W|watt", "km");
         AddPrefixed(QuantityKind.Energy, 3600, "Wh", "km");

@@ -39,6 +39,10 @@ public static class RunJson
         ["relation"] = check.Relation,
         ["limit"] = Of(check.Limit),
         ["margin"] = Of(check.Margin),
+        ["measured_text"] = check is { Measured: { IsKnown: true } measured, Limit: { } limit }
+            ? measured.ToTextBeside(limit).In(language)
+            : null,
+        ["limit_text"] = check.Limit?.ToString(language),
     };
 
     private static JsonObject Of(TestResult test, Language language) => new()

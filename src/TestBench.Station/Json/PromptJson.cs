@@ -26,7 +26,7 @@ internal static class PromptJson
     /// <summary>Those that a hand meter shows, since a tablet's keyboard has no Ω or µ.</summary>
     internal static string[] Units(Dimension dimension) => DisplayUnits.Fixed(dimension).Symbol switch
     {
-        "Ω" => ["mΩ", "Ω", "kΩ", "MΩ"],
+        "Ω" => ["mΩ", "Ω", "kΩ", "MΩ", "GΩ"],
         "V" => ["mV", "V"],
         "A" => ["µA", "mA", "A"],
         "m" => ["mm", "cm", "m"],

@@ -14,17 +14,6 @@ export function amount(value, digits, unit) {
   return Number.isFinite(value) ? `${number(value, digits)}\u00a0${unit}`.trim() : unknown;
 }
 
-/** A { value, unit } of the API, to five significant digits. */
-export function quantity(given) {
-  if (!Number.isFinite(given?.value)) {
-    return unknown;
-  }
-  const isLarge = Math.abs(given.value) >= 1e4 && /^(Ω|W)/.test(given.unit);
-  const value = Number((given.value / (isLarge ? 1000 : 1)).toPrecision(5));
-  const digits = value.toFixed(8).replace(/0+$/, '').split('.')[1]?.length ?? 0;
-  return amount(value, digits, (isLarge ? 'k' : '') + given.unit);
-}
-
 /** Run time, as hours:minutes:seconds. */
 export function clock(seconds) {
   const two = value => String(Math.floor(value)).padStart(2, '0');

@@ -23,7 +23,10 @@ export const indonesian = {
   'SIMULATED': 'SIMULASI',
   'Progress': 'Kemajuan',
   'About {0} left': 'Sisa sekitar {0}',
-  'Ends {0}': 'Selesai {0}',
+  'As the BMS says': 'Menurut BMS',
+  'Every detail': 'Semua rincian',
+  'STOP on this page does not reach this run. Stop it where it was started.':
+    'STOP di halaman ini tidak menjangkau sesi uji ini. Hentikan di tempat ia dimulai.',
   '{0} s': '{0} dtk',
   '{0} min': '{0} mnt',
   '{0} h': '{0} jam',

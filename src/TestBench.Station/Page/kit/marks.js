@@ -57,11 +57,11 @@ export function standing(run) {
     run.status === 'interrupted' && h('span.tag', t('Interrupted')),
     run.status === 'aborted' && h('span.tag', t('Aborted')),
     run.deviations.length > 0 && h('span.tag', { title: run.deviations.join('\n') }, t('With deviations')),
-    run.simulated && simulatedTag());
+    run.simulated && simulatedTag(run.progress?.speed));
 }
 
-export function simulatedTag() {
-  return h('span.tag.simulated', t('SIMULATED'));
+export function simulatedTag(speed) {
+  return h('span.tag.simulated', t('SIMULATED'), speed > 1 && ` ×${speed}`);
 }
 
 export function progressBar(progress) {
@@ -69,8 +69,8 @@ export function progressBar(progress) {
   return h('div.progress',
     h('progress', { value: progress.fraction, 'aria-label': t('Progress') }),
     h('div.spread.muted',
-      h('span', t('About {0} left', span(progress.left_s)), progress.speed > 1 && ` · ×${progress.speed}`),
-      h('span', t('Ends {0}', fromNow(left)))));
+      h('span', t('About {0} left', span(progress.left_s))),
+      h('span', { title: t('Expected end') }, fromNow(left))));
 }
 
 export function notice(tone, title, lines = []) {

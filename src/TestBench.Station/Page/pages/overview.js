@@ -35,7 +35,7 @@ function card(rig, shell) {
       run && h(`a.button.${rig.state === 'waiting' ? 'primary' : ''}`, { href: `#/runs/${run.id}` },
         rig.state === 'waiting' ? t('Answer') : t('Open')),
       rig.state === 'free' && h('a.button', { href: `#/start?rig=${encodeURIComponent(rig.name)}` }, t('Start a run')),
-      rig.simulated && (!run || run.progress) && simulatedTag(),
+      rig.simulated && (!run || run.progress) && simulatedTag(run?.progress.speed),
       isActive && h('button.stop-one', { 'aria-label': `${t('STOP')} ${rig.title}`, onclick: () => shell.stop(run) }, t('STOP'))));
 }
 

@@ -24,8 +24,7 @@ export function showRun({ main, shell, id, signal }) {
   const [verdict, resume, figures, cells, side] = ['verdict', 'resume', 'tiles', 'cells', 'side'].map(slot);
   const layout = h('div.run', { hidden: true },
     heading.element, verdict, resume, prompts.element,
-    h('div.columns', steps.element, h('div.middle', figures, plots.element, cells), side),
-    log.element);
+    h('div.columns', steps.element, h('div.middle', figures, plots.element, cells), side, log.element));
   main.append(layout);
   let lastActive = -Infinity;
 

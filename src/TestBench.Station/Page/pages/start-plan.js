@@ -29,10 +29,10 @@ export function planOf({ ok, errors, warnings, plan }, request) {
     visits.length === 0 ? h('p.muted', t('Not at all.')) : scrolling(t('When a person is needed'), visits.map(visit => h('tr',
       h('td.nowrap', t('after {0}', span(visit.at_s)), h('div.muted', fromNow(visit.at_s / speed))),
       h('td', [...new Set(visit.tasks)].join(' · '))))),
-    plan.tests.length > 1 && [
-      h('h3', t('Tests')),
-      scrolling(t('Tests'), plan.tests.map(test => h('tr', h('td', test.title), h('td.end.nowrap', span(test.duration_s))))),
-    ],
+    plan.tests.length > 1 && h('details',
+      h('summary', `${t('Tests')} (${plan.tests.length})`),
+      h('table.plain', h('tbody', plan.tests.map(test =>
+        h('tr', h('td', test.title), h('td.end.nowrap', span(test.duration_s))))))),
   ];
 }
 

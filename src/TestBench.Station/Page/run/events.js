@@ -4,7 +4,7 @@ import { clock } from '../kit/format.js';
 import { icon } from '../kit/marks.js';
 import { t } from '../kit/words.js';
 
-const page = 100;
+const page = 200;
 const trouble = ['limit_crossed', 'instrument', 'paused'];
 const routine = ['step_ready', 'step_ended', 'decided', 'commanded'];
 
@@ -14,6 +14,7 @@ export class EventLog {
 
   #version;
   #before = null;
+  #showsRoutine = false;
   #turnsLeft = 1;
   #hurry;
 
@@ -42,13 +43,19 @@ export class EventLog {
     }
     const { events } = await get(`${path}/events`, { count: page, ...this.#before && { before: this.#before } });
     const first = events[0]?.number ?? 0;
+    const shown = events.filter(event => event.text && (this.#showsRoutine || !routine.includes(event.kind)));
+    const toggle = () => {
+      this.#showsRoutine = !this.#showsRoutine;
+      this.#turnTo(this.#before);
+    };
     this.#turnsLeft--;
     update(this.element,
       h('div.spread', h('h2', t('Event log')), h('div.segments',
+        h('button', { 'aria-pressed': String(this.#showsRoutine), onclick: toggle }, t('Every detail')),
         h('button', { disabled: this.#before === null, onclick: () => this.#turnTo(null) }, t('Latest')),
         h('button', { disabled: first === 0, onclick: () => this.#turnTo(first) }, t('Older')))),
       h('div.scroll', { tabindex: 0, role: 'group', 'aria-label': t('Event log') },
-        h('table.plain', h('tbody', events.filter(event => event.text).reverse().map(row)))));
+        h('table.plain', h('tbody', shown.reverse().map(row)))));
   }
 }
 

@@ -33,6 +33,8 @@ export class Heading {
             ? h('button.primary', { onclick: () => this.#ask('continue') }, icon('play'), t('Continue'))
             : h('button', { onclick: () => this.#ask('pause') }, icon('pause'), t('Pause')),
           h('button', { onclick: () => this.#confirm(true) }, icon('cross'), t('Abort…')))),
+      run.state === 'elsewhere'
+        && notice('warn', t('STOP on this page does not reach this run. Stop it where it was started.')),
       isSteerable && this.#isConfirming && this.#question(),
       isSteerable && progress.hold && notice('warn', progress.hold, [t('The charger, the load and the shaker are switched off.')]),
       progress?.stale && isSteerable && notice('warn', t('These values are stale: the last scan was {0} ago.', span(progress.age_s))));

@@ -13,7 +13,8 @@ export function tiles(now) {
     tile(t('Voltage'), now.voltage, 2, 'V', now.source_on === 1 && setTo(now.set_voltage, 2, 'V')),
     tile(t('Current'), now.current, 2, 'A', now.source_on === 0 ? t('Sources off') : setTo(now.set_current, 2, 'A')),
     tile(t('Temperature'), now.temperature, 1, '°C', now.ambient !== null && t('Air {0}', amount(now.ambient, 1, '°C'))),
-    tile(t('State of charge'), now.soc, 0, '%', t('Counted by the bench')),
+    tile(t('State of charge'), now.soc ?? now['bms.soc'], 0, '%',
+      now.soc === null ? t('As the BMS says') : t('Counted by the bench')),
   ];
 }
 

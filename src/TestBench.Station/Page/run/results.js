@@ -1,5 +1,5 @@
 import { h } from '../kit/dom.js';
-import { quantity, span } from '../kit/format.js';
+import { span } from '../kit/format.js';
 import { notice, standing, verdictBadge } from '../kit/marks.js';
 import { t } from '../kit/words.js';
 import { downloads } from './files.js';
@@ -7,7 +7,7 @@ import { downloads } from './files.js';
 /** How the checks of the present test stand. */
 export function checksPanel({ criteria, conditions }) {
   const broken = conditions.filter(check => check.verdict && check.verdict !== 'PASS');
-  return h('section.card.stack',
+  return h('section.card.stack.criteria',
     h('h2', t('Criteria so far')),
     criteria.length > 0 ? checkList(criteria) : h('p.muted', t('None yet.')),
     broken.length > 0 && [h('h3', t('Test conditions not held')), checkList(broken)]);
@@ -44,8 +44,8 @@ export function resultPanels(result) {
 function checkList(checks) {
   return h('ul.checks', checks.map(check => h('li',
     h('div', check.title,
-      Number.isFinite(check.measured?.value)
-        && h('div.muted', t('{0} (limit {1} {2})', quantity(check.measured), check.relation ?? '', quantity(check.limit))),
+      check.measured_text
+        && h('div.muted', t('{0} (limit {1} {2})', check.measured_text, check.relation ?? '', check.limit_text)),
       check.verdict && check.verdict !== 'PASS' && h('div.muted', check.reason)),
     verdictBadge(check.verdict))));
 }
