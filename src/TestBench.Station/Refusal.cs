@@ -19,5 +19,6 @@ internal sealed class Refusal(int status, LocalText why) : Exception(why.En)
     public static Refusal Conflict(LocalText why) => new(StatusCodes.Status409Conflict, why);
 
     public static Refusal NotFound() =>
-        new(StatusCodes.Status404NotFound, new("The station has no such run or file.", "Sesi uji atau berkas itu tidak ada."));
+        new(StatusCodes.Status404NotFound,
+            new("The station has no such run or file.", "Sesi uji atau berkas itu tidak ada."));
 }

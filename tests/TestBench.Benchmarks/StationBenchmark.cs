@@ -93,7 +93,8 @@ internal sealed class StationBenchmark : IBenchmark
         JsonNode? run;
         while ((string?)(run = await client.GetFromJsonAsync<JsonNode>($"runs/{id}"))?["state"] != "waiting")
         {
-            await Task.Delay((string?)run?["state"] != "ended" ? 1000 : throw new InvalidOperationException($"{run["ending"]}"));
+            await Task.Delay(
+                (string?)run?["state"] != "ended" ? 1000 : throw new InvalidOperationException($"{run["ending"]}"));
         }
 
         var page = await browser.NewPageAsync();
@@ -121,7 +122,8 @@ internal sealed class StationBenchmark : IBenchmark
     private static async Task Open(IPage page, StationServer station, string id)
     {
         await page.GotoAsync($"{station.Address}#/runs/{id}");
-        await page.WaitForFunctionAsync("() => ['.plot .band', '.cell-grid', '.log tr'].every(one => document.querySelector(one))");
+        await page.WaitForFunctionAsync(
+            "() => ['.plot .band', '.cell-grid', '.log tr'].every(one => document.querySelector(one))");
     }
 
     /// <summary>Notes the real time at which each scan reaches the record.</summary>

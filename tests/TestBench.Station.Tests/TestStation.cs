@@ -19,8 +19,10 @@ internal sealed class TestStation : IAsyncDisposable
     {
         this.adapt = adapt;
         const string Criterion = "criteria:\n  - { id: cool, title: Stays cool, throughout: temperature < 50 °C }\n";
-        Folder.Write("procedures/brief.yaml", $"title: {{ en: Brief, id: Singkat }}\nsteps:\n  - rest: 2 min\n{Criterion}");
-        Folder.Write("procedures/drain.yaml", $"title: Drain\nsteps:\n  - {{ discharge: {{ current: 2 A }}, for: 2 h }}\n{Criterion}");
+        Folder.Write(
+            "procedures/brief.yaml", $"title: {{ en: Brief, id: Singkat }}\nsteps:\n  - rest: 2 min\n{Criterion}");
+        Folder.Write("procedures/drain.yaml",
+            $"title: Drain\nsteps:\n  - {{ discharge: {{ current: 2 A }}, for: 2 h }}\n{Criterion}");
         Folder.Write("procedures/look.yaml", """
             title: Look
             steps:
@@ -53,7 +55,8 @@ internal sealed class TestStation : IAsyncDisposable
         return station;
     }
 
-    public static JsonObject Order(string procedure, double? speed = 100_000, string serial = "SN-1", string rig = "sim") => new()
+    public static JsonObject Order(
+        string procedure, double? speed = 100_000, string serial = "SN-1", string rig = "sim") => new()
     {
         ["rig"] = rig,
         ["pack"] = "molina-24s",
@@ -71,12 +74,14 @@ internal sealed class TestStation : IAsyncDisposable
         await Listen();
     }
 
-    public async Task<JsonNode> Get(string path) => JsonNode.Parse(await Client.GetStringAsync(path)) ?? new JsonObject();
+    public async Task<JsonNode> Get(string path) =>
+        JsonNode.Parse(await Client.GetStringAsync(path)) ?? new JsonObject();
 
     public async Task<Response> Post(string path, object? body = null)
     {
         using var response = await Client.PostAsJsonAsync(path, body ?? new JsonObject());
-        return new Response(response.StatusCode, JsonNode.Parse(await response.Content.ReadAsStringAsync()) ?? new JsonObject());
+        return new Response(
+            response.StatusCode, JsonNode.Parse(await response.Content.ReadAsStringAsync()) ?? new JsonObject());
     }
 
     /// <returns>The run's id.</returns>
@@ -104,12 +109,14 @@ internal sealed class TestStation : IAsyncDisposable
 
     public Task<JsonNode> UntilJudged(string id) => Until($"runs/{id}", run => run["verdict"] is not null);
 
-    public Task<JsonNode> UntilDraining(string id) => Until($"runs/{id}", run => (double?)run["progress"]?["current"] < -1);
+    public Task<JsonNode> UntilDraining(string id) =>
+        Until($"runs/{id}", run => (double?)run["progress"]?["current"] < -1);
 
     public GroundTruth Truth(string id) =>
         Server.Floor.Find(id)?.Session?.Simulated?.Truth ?? throw new InvalidOperationException("It is not simulated.");
 
-    public string RecordPath() => Directory.GetFiles(Folder["reports"], "*.tbrun", SearchOption.AllDirectories).Single();
+    public string RecordPath() =>
+        Directory.GetFiles(Folder["reports"], "*.tbrun", SearchOption.AllDirectories).Single();
 
     public async ValueTask DisposeAsync()
     {
@@ -121,7 +128,8 @@ internal sealed class TestStation : IAsyncDisposable
 
     private async Task Listen()
     {
-        Server = await StationServer.Start(adapt(new StationOptions(Folder.Path) { Port = 0, OnFault = Faults.Enqueue }));
+        Server =
+            await StationServer.Start(adapt(new StationOptions(Folder.Path) { Port = 0, OnFault = Faults.Enqueue }));
         Client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
         {
             BaseAddress = new Uri(Server.Address, "api/v1/"),
@@ -134,5 +142,6 @@ internal static class JsonReading
 {
     public static string Text(this JsonNode? json, string name) => json?[name]?.ToString() ?? "";
 
-    public static List<JsonNode> Items(this JsonNode? json, string name) => [.. json?[name]?.AsArray().OfType<JsonNode>() ?? []];
+    public static List<JsonNode> Items(this JsonNode? json, string name) =>
+        [.. json?[name]?.AsArray().OfType<JsonNode>() ?? []];
 }

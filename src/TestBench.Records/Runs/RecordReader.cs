@@ -22,6 +22,7 @@ public sealed class RecordReader : IDisposable
     private readonly int[] storedColumns;
     private readonly Lazy<IReadOnlyList<RecordEvent>> events;
     private readonly Lazy<IReadOnlyList<RecordInput>> inputs;
+    private readonly Lazy<IReadOnlyList<long>> resumptions;
 
     private RecordReader(RecordSource source, SqliteConnection connection)
     {
@@ -42,8 +43,9 @@ public sealed class RecordReader : IDisposable
         var blocks = connection.Query(Blocks, row => (row.GetInt64(0), row.GetInt64(1)), EntryKind.Block).ToList();
         shelf = new BlockShelf(source, blocks, Tail.Read(connection), names.Count);
         EndTime = new TimeSpan(Math.Max(shelf.LastTicks, connection.Number("SELECT max(ticks) FROM entries")));
-        events = new(() => ReadAll(EntryKind.Event, entry => RecordJson.Read<RecordEvent>(entry.Info)));
+        events = new(() => ReadAll(EntryKind.Event, ToEvent));
         inputs = new(() => ReadAll(EntryKind.Input, EntryCodec.ToInput));
+        resumptions = new(ReadResumptions);
     }
 
     public string Path => source.Path;
@@ -77,6 +79,20 @@ public sealed class RecordReader : IDisposable
     public byte[]? Attachment(string name) => ReadLast(EntryKind.Attachment, name, entry => entry.Body);
 
     public Waveform? Waveform(string name) => ReadLast(EntryKind.Waveform, name, EntryCodec.ToWaveform);
+
+    /// <summary>Some of <see cref="Events"/>, without the time that reading them all takes in a long run.</summary>
+    /// <param name="before">The place after the last that is wanted; one beyond the end gives the latest.</param>
+    public (int Total, IReadOnlyList<RecordEvent> Events) EventsBefore(int before, int count) => source.Read(file =>
+    {
+        const string Places = "SELECT seq FROM entries WHERE kind = $1 AND seq <= $2 ORDER BY seq";
+        const string Some =
+            $"SELECT {Entry.Fields} FROM entries WHERE kind = $1 AND seq BETWEEN $2 AND $3 ORDER BY seq";
+        var all = file.Query(Places, row => row.GetInt64(0), EntryKind.Event, entries).ToList();
+        List<RecordEvent> found = all.Take(before).TakeLast(count).ToList() is [var first, ..] wanted
+            ? [.. file.Query(Some, Entry.Read, EntryKind.Event, first, wanted[^1]).Select(ToEvent)]
+            : [];
+        return (all.Count, found);
+    });
 
     /// <summary>The raw frames, in the order in which they were stored.</summary>
     public IEnumerable<CanFrame> Frames()
@@ -120,9 +136,8 @@ public sealed class RecordReader : IDisposable
     public IReadOnlyList<EnvelopePoint> Envelope(int column, TimeSpan from, TimeSpan to, int buckets)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(buckets);
-        var resumptions = Events.Where(e => e.Kind == EventKind.Resumed).Select(e => e.Time.Ticks).ToList();
         using var builder = new EnvelopeBuilder(shelf, storedColumns[column], from.Ticks, to.Ticks, buckets);
-        return source.Decode(() => builder.Build(resumptions));
+        return source.Decode(() => builder.Build(resumptions.Value));
     }
 
     public void Dispose() => source.Dispose();
@@ -155,6 +170,15 @@ public sealed class RecordReader : IDisposable
         connection.Query($"SELECT {Entry.Fields} FROM entries WHERE kind = $1 LIMIT 1", Entry.Read, kind)
             .FirstOrDefault()
         ?? throw new InvalidDataException($"it has no {kind}");
+
+    private static RecordEvent ToEvent(Entry entry) => RecordJson.Read<RecordEvent>(entry.Info);
+
+    private List<long> ReadResumptions()
+    {
+        const string Times = "SELECT ticks FROM entries WHERE kind = $1 AND name = $2 AND seq <= $3";
+        return source.Read(file =>
+            file.Query(Times, row => row.GetInt64(0), EntryKind.Event, nameof(EventKind.Resumed), entries).ToList());
+    }
 
     private List<T> ReadAll<T>(string kind, Func<Entry, T> decode)
     {

@@ -19,7 +19,8 @@ internal sealed record AnswerRequest(string By)
     {
         var by = Signature.Required(By, "by");
         var stray = Answers.Keys.Except(prompt.Questions.Select(question => question.Id))
-            .Concat(Photos.Keys.Except(prompt.Questions.Where(one => one.Kind == QuestionKind.Photo).Select(one => one.Id)));
+            .Concat(Photos.Keys.Except(
+                prompt.Questions.Where(one => one.Kind == QuestionKind.Photo).Select(one => one.Id)));
         return stray.FirstOrDefault() is { } id
             ? throw Refusal.Invalid(id, new("The prompt has no such question.", "Pertanyaan itu tidak ada."))
             : new Reply(by, [.. prompt.Questions.Select(AnswerTo).Where(Lab.Runs.Answers.IsGiven)]);

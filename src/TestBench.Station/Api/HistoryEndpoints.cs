@@ -66,7 +66,8 @@ internal sealed class HistoryEndpoints(Floor floor, Archive archive, Workshop wo
         var format = ExportFormat.Named(context.Route("format")) ?? throw Refusal.NotFound();
         var path = AtRest(context.Route("id"));
         await using var spool = new FileStream(
-            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16,
+            FileOptions.DeleteOnClose);
         await workshop.InTurn(
             () =>
             {
@@ -85,7 +86,8 @@ internal sealed class HistoryEndpoints(Floor floor, Archive archive, Workshop wo
             ? [.. ids.Select(id => AtRest(id ?? ""))]
             : throw Refusal.Invalid("runs", new("Choose at least one run.", "Pilih paling sedikit satu sesi uji."));
         var report = await workshop.InTurn(
-            () => Dossiers.Write(paths, null, DateTimeOffset.UtcNow, language, options.Details), context.RequestAborted);
+            () => Dossiers.Write(paths, null, DateTimeOffset.UtcNow, language, options.Details),
+            context.RequestAborted);
         var url = FilesJson.UrlOf(FolderWalk.Relative(archive.Folder, report.Pdf));
         await context.Reply(new() { ["url"] = url }, StatusCodes.Status201Created);
     }
@@ -101,19 +103,22 @@ internal sealed class HistoryEndpoints(Floor floor, Archive archive, Workshop wo
             RecordReader.Extension => "application/octet-stream",
             _ => throw Refusal.NotFound(),
         };
-        var path = FolderWalk.Find(archive.Folder, Path.GetExtension(wanted)).Find(one => one == wanted) ?? throw Refusal.NotFound();
+        var path = FolderWalk.Find(archive.Folder, Path.GetExtension(wanted)).Find(one => one == wanted)
+            ?? throw Refusal.NotFound();
         var file = wanted.EndsWith(RecordReader.Extension, StringComparison.Ordinal)
             ? Whole(AtRest(RecordEntry.IdOf(path)))
             : Path.Combine(archive.Folder, path);
-        await using var content = File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        await using var content =
+            File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         await context.Download(content, Path.GetFileName(path), mediaType);
     }
 
     private static string Whole(string record) => FilesJson.IsInOneFile(record) ? record : throw Refusal.Conflict(new(
-        "This run ended without warning, and a part of its record is in the -wal file beside it. Resume it, or copy both.",
-        "Sesi uji ini berakhir mendadak, dan sebagian rekamannya ada di berkas -wal. Lanjutkan, atau salin keduanya."));
+        "A part of this record is still in the -wal file beside it. Resume the run, or copy both files.",
+        "Sebagian rekaman ini masih ada di berkas -wal. Lanjutkan sesi ujinya, atau salin kedua berkas."));
 
-    private string AtRest(string id) => floor.FindActive(id) is null && archive.Require(id) is { IsElsewhere: false } entry
+    private string AtRest(string id) =>
+        floor.FindActive(id) is null && archive.Require(id) is { IsElsewhere: false } entry
         ? archive.PathOf(entry)
         : throw Refusal.Conflict(new("This run is still going on.", "Sesi uji ini masih berjalan."));
 

@@ -33,7 +33,8 @@ internal sealed class RecordEndpoints(Floor floor, Archive archive)
         }
 
         var to = context.Number("to_s", 0, LongestSeconds) ?? record.EndTime.TotalSeconds;
-        var from = context.Number("from_s", 0, to) ?? Math.Max(to - (context.Number("last_s", 1, LongestSeconds) ?? to), 0);
+        var from = context.Number("from_s", 0, to)
+            ?? Math.Max(to - (context.Number("last_s", 1, LongestSeconds) ?? to), 0);
         var points = (int)(context.Number("points", 1, 4000) ?? 600);
         to = Math.Max(to, from + 0.001);
         JsonNode Envelope(string name)
@@ -52,19 +53,20 @@ internal sealed class RecordEndpoints(Floor floor, Archive archive)
         {
             ["from_s"] = from,
             ["to_s"] = to,
-            ["channels"] = new JsonObject(names.Select(name => KeyValuePair.Create<string, JsonNode?>(name, Envelope(name)))),
+            ["channels"] =
+                new JsonObject(names.Select(name => KeyValuePair.Create<string, JsonNode?>(name, Envelope(name)))),
         };
     }
 
     private static JsonObject Events(HttpContext context, RecordReader record)
     {
-        var (all, language) = (record.Events, context.Language());
-        var end = (int)Math.Min(context.Number("before", 0, int.MaxValue) ?? all.Count, all.Count);
-        var count = (int)Math.Min(context.Number("count", 1, 5000) ?? 100, end);
+        var before = (int)(context.Number("before", 0, int.MaxValue) ?? int.MaxValue);
+        var (total, events) = record.EventsBefore(before, (int)(context.Number("count", 1, 5000) ?? 100));
+        var (first, language) = (Math.Min(before, total) - events.Count, context.Language());
         return new JsonObject
         {
-            ["total"] = all.Count,
-            ["events"] = Values.List(Enumerable.Range(end - count, count).Select(number => Of(number, all[number], language))),
+            ["total"] = total,
+            ["events"] = Values.List(events.Select((happened, index) => Of(first + index, happened, language))),
         };
     }
 

@@ -16,7 +16,8 @@ internal sealed class RigEndpoints(Floor floor, Shelf shelf, Hazards hazards)
     {
         api.MapGet("/rigs", Overview);
         api.MapPost("/stop", context =>
-            context.Reply(new() { ["stopping"] = floor.StopAll(Signature.Stop(context)) }, StatusCodes.Status202Accepted));
+            context.Reply(
+                new() { ["stopping"] = floor.StopAll(Signature.Stop(context)) }, StatusCodes.Status202Accepted));
         api.MapPost("/runs/{id}/checked-safe", context =>
         {
             hazards.Clear(context.Route("id"), Signature.Required(context.Query("by"), "by"), DateTimeOffset.UtcNow);
@@ -41,8 +42,12 @@ internal sealed class RigEndpoints(Floor floor, Shelf shelf, Hazards hazards)
         var filed = rigs.Select(rig => Of(rig, runs.FirstOrDefault(run => run.Order.Rig == rig.Name), language));
 
         // Training benches, and a rig whose file was taken away under its run.
-        var others = runs.Where(run => rigs.All(rig => rig.Name != run.Order.Rig)).OrderBy(run => run.Bench).Select(run =>
-            Of(new LabRig(run.Order.Rig, RunSummary.RigTitle(run, language), run.Order.IsTraining, null), run, language));
+        var others =
+            from run in runs
+            where rigs.All(rig => rig.Name != run.Order.Rig)
+            orderby run.Bench
+            let title = RunSummary.RigTitle(run, language)
+            select Of(new LabRig(run.Order.Rig, title, run.Order.IsTraining, null), run, language);
         return context.Reply(new()
         {
             ["rigs"] = Values.List(filed.Concat(others)),

@@ -67,13 +67,15 @@ internal sealed class RunEndpoints(Floor floor, Archive archive, Workshop worksh
     {
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = LargestAnswer;
         var body = await context.Read<AnswerRequest>();
-        var posted = Active(context).Prompts.Open.FirstOrDefault(one => one.Id == context.Route("prompt")) ?? throw TooLate();
+        var posted = Active(context).Prompts.Open.FirstOrDefault(one => one.Id == context.Route("prompt"))
+            ?? throw TooLate();
         await (posted.Prompt.TryAnswer(body.ReplyTo(posted.Prompt)) ? context.Reply([]) : throw TooLate());
     }
 
     private LiveRun Active(HttpContext context) =>
         floor.FindActive(context.Route("id"))
         ?? throw Refusal.Conflict(archive.Require(context.Route("id")).IsElsewhere
-            ? new LocalText("Another program runs this test. Stop it there.", "Program lain menjalankan uji ini. Hentikan di sana.")
+            ? new LocalText(
+                "Another program runs this test. Stop it there.", "Program lain menjalankan uji ini. Hentikan di sana.")
             : new LocalText("This run is not running.", "Sesi uji ini tidak sedang berjalan."));
 }

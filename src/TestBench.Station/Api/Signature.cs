@@ -13,7 +13,8 @@ internal static class Signature
     {
         null or "" => throw Refusal.Invalid(field, new("This must be filled in.", "Ini harus diisi.")),
         var given when given.Length > Longest || given.Any(char.IsControl) => throw Refusal.Invalid(field, Words.Say(
-            $"Write one line of at most {Longest} characters.", $"Tulis satu baris, paling banyak {Longest} karakter.")),
+            $"Write one line of at most {Longest} characters.",
+            $"Tulis satu baris, paling banyak {Longest} karakter.")),
         var given => given,
     };
 
@@ -26,8 +27,9 @@ internal static class Signature
         : new LocalText("Aborted at the station.", "Dibatalkan di stasiun.");
 
     // No name, and no fault in one, may keep a run from stopping.
-    private static string? Whoever(HttpContext context) =>
-        string.Concat((context.Query("by") ?? "").Where(letter => !char.IsControl(letter)).Take(Longest)).Trim() is not "" and var name
-            ? name
-            : null;
+    private static string? Whoever(HttpContext context)
+    {
+        var name = string.Concat((context.Query("by") ?? "").Where(letter => !char.IsControl(letter)).Take(Longest));
+        return string.IsNullOrWhiteSpace(name) ? null : name.Trim();
+    }
 }

@@ -68,7 +68,8 @@ internal sealed class StartEndpoints(Floor floor, Shelf shelf, Archive archive, 
         await Created(context, await floor.Begin(order, host =>
         {
             var diagnostics = new DiagnosticList();
-            var preparation = Preparation.Load(request, shelf.Files, diagnostics) ?? throw new InputException(diagnostics);
+            var preparation = Preparation.Load(request, shelf.Files, diagnostics)
+                ?? throw new InputException(diagnostics);
             return RunSession.Start(preparation, options.WorkingFolder, host);
         }));
     }
@@ -77,7 +78,8 @@ internal sealed class StartEndpoints(Floor floor, Shelf shelf, Archive archive, 
     {
         var body = await context.Read<ResumeRequest>();
         var entry = archive.Require(context.Route("id"));
-        var order = new Order(body.Rig is null ? entry.Rig : shelf.RequireRig(body.Rig), entry.Serial, context.Language())
+        var order =
+            new Order(body.Rig is null ? entry.Rig : shelf.RequireRig(body.Rig), entry.Serial, context.Language())
         {
             Resumes = entry.Id,
             HasSimulatedOperator = body.SimulatedOperator,

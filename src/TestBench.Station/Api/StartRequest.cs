@@ -37,7 +37,8 @@ internal sealed record StartRequest(string Rig, string Pack, string Procedure)
     };
 
     public RunRequest ToRunRequest(Shelf shelf, string outFolder) => new(
-        shelf.Require(FileKind.Procedure, Procedure, "procedure"), shelf.Require(FileKind.Pack, Pack, "pack"), shelf.RequireRig(Rig))
+        shelf.Require(FileKind.Procedure, Procedure, "procedure"), shelf.Require(FileKind.Pack, Pack, "pack"),
+        shelf.RequireRig(Rig))
     {
         Standard = Standard is null ? null : shelf.Require(FileKind.Standard, Standard, "standard"),
         OutFolder = outFolder,

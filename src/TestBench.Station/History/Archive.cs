@@ -9,7 +9,9 @@ using TestBench.Verdicts.Results;
 
 namespace TestBench.Station.History;
 
-/// <summary>Every record in the report folder. Each is judged once, in the background, and again only if it changes.</summary>
+/// <summary>
+/// Every record in the report folder. Each is judged once, in the background, and again only if it changes.
+/// </summary>
 internal sealed class Archive : IDisposable
 {
     private static readonly TimeSpan LookInterval = TimeSpan.FromSeconds(15);
@@ -25,7 +27,12 @@ internal sealed class Archive : IDisposable
     public Archive(string folder, Action<Exception> onFault)
     {
         (Folder, cache) = (folder, new ResultCache(folder));
-        clerk = new Thread(() => Work(onFault)) { IsBackground = true, Name = "history", Priority = ThreadPriority.BelowNormal };
+        clerk = new Thread(() => Work(onFault))
+        {
+            IsBackground = true,
+            Name = "history",
+            Priority = ThreadPriority.BelowNormal,
+        };
         clerk.Start();
     }
 
@@ -108,7 +115,9 @@ internal sealed class Archive : IDisposable
     }
 
     private bool HasChanged(RecordEntry entry) =>
-        entry.IsElsewhere ? !RecordReader.IsBeingWritten(PathOf(entry)) : entry.Stamp != RecordEntry.StampOf(PathOf(entry));
+        entry.IsElsewhere
+            ? !RecordReader.IsBeingWritten(PathOf(entry))
+            : entry.Stamp != RecordEntry.StampOf(PathOf(entry));
 
     private void Work(Action<Exception> onFault)
     {
@@ -130,7 +139,8 @@ internal sealed class Archive : IDisposable
     }
 
     private RecordEntry? NextToJudge() => Entries
-        .Where(entry => entry is { Judgement: null, Problem: null, IsElsewhere: false } && !claimed.ContainsKey(entry.Id))
+        .Where(entry =>
+            entry is { Judgement: null, Problem: null, IsElsewhere: false } && !claimed.ContainsKey(entry.Id))
         .MaxBy(entry => entry.StartedUtc);
 
     private RecordEntry JudgeOrExplain(RecordEntry entry, Action<Exception> onFault)

@@ -1,6 +1,8 @@
 namespace TestBench.Station.History;
 
-/// <summary>Finds files in the report folder. It follows no link, so nothing outside the folder is ever served.</summary>
+/// <summary>
+/// Finds files in the report folder. It follows no link, so nothing outside the folder is ever served.
+/// </summary>
 internal static class FolderWalk
 {
     private static readonly EnumerationOptions Plain = new()

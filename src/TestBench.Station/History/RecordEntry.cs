@@ -56,7 +56,8 @@ internal sealed record RecordEntry(string Path, string Stamp)
     /// <summary>Why it cannot be read or judged.</summary>
     public string? Problem { get; init; }
 
-    public static string IdOf(string path) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(path)), 0, 8);
+    public static string IdOf(string path) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(path)), 0, 8);
 
     public static RecordEntry Read(string folder, string path)
     {
@@ -83,7 +84,8 @@ internal sealed record RecordEntry(string Path, string Stamp)
     {
         static long Length(string path) => new FileInfo(path) is { Exists: true } found ? found.Length : 0;
         var judge = typeof(RunResult).Module.ModuleVersionId;
-        return FormattableString.Invariant($"{Length(file)} {Length(file + "-wal")} {File.GetLastWriteTimeUtc(file).Ticks} {judge}");
+        return FormattableString.Invariant(
+            $"{Length(file)} {Length(file + "-wal")} {File.GetLastWriteTimeUtc(file).Ticks} {judge}");
     }
 
     private RecordEntry From(RecordReader record)

@@ -6,7 +6,9 @@ using TestBench.Verdicts.Results;
 
 namespace TestBench.Station.History;
 
-/// <summary>Keeps results across restarts, since judging takes seconds. It may be deleted, and no report reads it.</summary>
+/// <summary>
+/// Keeps results across restarts, since judging takes seconds. It may be deleted, and no report reads it.
+/// </summary>
 internal sealed class ResultCache(string reportFolder)
 {
     private readonly string folder = Path.Combine(reportFolder, ".station");
@@ -14,11 +16,13 @@ internal sealed class ResultCache(string reportFolder)
     /// <returns>Null unless it was kept for the file as it is now.</returns>
     public RecordEntry? Entry(string path, string stamp) => Load(RecordEntry.IdOf(path), stamp)?.Entry;
 
-    public JsonObject? Result(RecordEntry entry, Language language) => Load(entry.Id, entry.Stamp)?.Results[(int)language];
+    public JsonObject? Result(RecordEntry entry, Language language) =>
+        Load(entry.Id, entry.Stamp)?.Results[(int)language];
 
     public void Keep(RecordEntry entry, RunResult result)
     {
-        var kept = new Kept(entry, [.. Enum.GetValues<Language>().Select(language => RunJson.Of(result, entry.Path, null, language))]);
+        var kept = new Kept(
+            entry, [.. Enum.GetValues<Language>().Select(language => RunJson.Of(result, entry.Path, null, language))]);
         try
         {
             Directory.CreateDirectory(folder);
@@ -35,9 +39,12 @@ internal sealed class ResultCache(string reportFolder)
         try
         {
             var kept = JsonSerializer.Deserialize<Kept>(File.ReadAllBytes(PathOf(id)));
-            return kept is { Entry: { Judgement: not null } entry, Results.Count: 2 } && entry.Stamp == stamp ? kept : null;
+            return kept is { Entry: { Judgement: not null } entry, Results.Count: 2 } && entry.Stamp == stamp
+                ? kept
+                : null;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or JsonException or ArgumentException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or JsonException or ArgumentException)
         {
             return null;
         }

@@ -11,7 +11,8 @@ internal static class CheckJson
     public static JsonObject Of(Preparation? run, DiagnosticList diagnostics, Language language)
     {
         JsonArray Found(Severity severity) =>
-            Values.List(diagnostics.Where(one => one.Severity == severity).Select(one => JsonValue.Create(one.ToString())));
+            Values.List(
+                diagnostics.Where(one => one.Severity == severity).Select(one => JsonValue.Create(one.ToString())));
 
         return new JsonObject
         {

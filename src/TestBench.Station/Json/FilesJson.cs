@@ -9,7 +9,8 @@ namespace TestBench.Station.Json;
 /// <summary>Where a run's files can be downloaded.</summary>
 internal static class FilesJson
 {
-    public static string UrlOf(string path) => $"{Gate.ApiPath}/files/{string.Join('/', path.Split('/').Select(Uri.EscapeDataString))}";
+    public static string UrlOf(string path) =>
+        $"{Gate.ApiPath}/files/{string.Join('/', path.Split('/').Select(Uri.EscapeDataString))}";
 
     /// <summary>False for the record of a process that died, whose last part is still in SQLite's log.</summary>
     public static bool IsInOneFile(string record) => new FileInfo(record + "-wal") is not { Exists: true, Length: > 0 };

@@ -17,7 +17,9 @@ internal static class LiveJson
     public static JsonObject Of(LiveRun run, RunSession session, Language language)
     {
         var (view, plan) = (session.View, session.Preparation.Plan);
-        var steps = view is not null && plan.Tests.ElementAtOrDefault(view.Test) is { } test ? Within(test.Root, view, 0, language) : [];
+        var steps = view is not null && plan.Tests.ElementAtOrDefault(view.Test) is { } test
+            ? Within(test.Root, view, 0, language)
+            : [];
         return new JsonObject
         {
             ["prompts"] = Values.List(run.Prompts.Open.Select(posted => PromptJson.Of(posted, language))),
@@ -31,7 +33,8 @@ internal static class LiveJson
         };
     }
 
-    private static JsonArray Checks(IEnumerable<CheckResult> checks, Language language) => Values.List(checks.Select(check =>
+    private static JsonArray Checks(IEnumerable<CheckResult> checks, Language language) =>
+        Values.List(checks.Select(check =>
     {
         var json = RunJson.Of(check, language);
         if (!check.IsDecided)
@@ -45,7 +48,8 @@ internal static class LiveJson
     /// <summary>The steps of a group, with those under way opened.</summary>
     private static IEnumerable<JsonObject> Within(Step group, RunView view, int depth, Language language)
     {
-        var children = (group.Alongside?.Children ?? group.Children).Where(step => step.Action is not (DecideAction or StopAction)).ToList();
+        var children = (group.Alongside?.Children ?? group.Children)
+            .Where(step => step.Action is not (DecideAction or StopAction)).ToList();
         var reached = children.FindLastIndex(step => view.Steps[step.Index] != StepStatus.Pending);
         foreach (var (place, step) in children.Index().Where(one => Math.Abs(one.Index - reached) <= MostNeighbours))
         {
@@ -69,7 +73,8 @@ internal static class LiveJson
                 };
             }
 
-            foreach (var inner in status == StepStatus.Running || !isShown ? Within(step, view, depth + (isShown ? 1 : 0), language) : [])
+            var isOpen = status == StepStatus.Running || !isShown;
+            foreach (var inner in isOpen ? Within(step, view, depth + (isShown ? 1 : 0), language) : [])
             {
                 yield return inner;
             }

@@ -19,7 +19,8 @@ internal static class PromptJson
             ["text"] = question.Text.In(language),
             ["optional"] = question.IsOptional,
             ["units"] = Values.List(
-                (question.Kind == QuestionKind.Number ? Units(question.Dimension) : []).Select(unit => JsonValue.Create(unit))),
+                (question.Kind == QuestionKind.Number ? Units(question.Dimension) : [])
+                    .Select(unit => JsonValue.Create(unit))),
         })),
     };
 

@@ -13,7 +13,8 @@ internal static class ReadingsJson
     private const double FreshSeconds = 2;
 
     /// <summary>The columns that every record has, by their names in it.</summary>
-    public static JsonObject Columns(IReadOnlyList<float> row, ChannelLayout layout) => new(layout.All.Take(layout.FirstCell)
+    public static JsonObject Columns(IReadOnlyList<float> row, ChannelLayout layout) =>
+        new(layout.All.Take(layout.FirstCell)
         .Select((column, index) => KeyValuePair.Create(column.Name, Values.Reading(row[index], column.Kind))));
 
     /// <returns>Null for a pack without telemetry.</returns>
@@ -34,10 +35,12 @@ internal static class ReadingsJson
             ["stale"] = !(row[(int)Channel.BmsAge] <= Math.Max(FreshSeconds, 2 * (double?)declared.Period ?? 0)),
             ["contactor"] = float.IsNaN(closed) ? null : closed == 1 ? "closed" : "open",
             ["alarms"] = float.IsNaN(alarms) ? null : Values.Texts(
-                Enum.GetValues<BmsAlarms>().Where(one => ((BmsAlarms)alarms & one) != 0).Select(one => one.ToText()), language),
+                Enum.GetValues<BmsAlarms>().Where(one => ((BmsAlarms)alarms & one) != 0).Select(one => one.ToText()),
+                language),
             ["cells"] = Numbered(layout.FirstCell, bms.Cells, QuantityKind.Voltage),
             ["balancing"] = Values.List(
-                Enumerable.Range(0, bms.Cells).Where(cell => layout.IsBalancing(row, cell)).Select(cell => JsonValue.Create(cell + 1))),
+                Enumerable.Range(0, bms.Cells).Where(cell => layout.IsBalancing(row, cell))
+                    .Select(cell => JsonValue.Create(cell + 1))),
             ["temperatures"] = Numbered(layout.FirstTemperature, bms.Temperatures, QuantityKind.Temperature),
         };
     }

@@ -45,10 +45,13 @@ internal static class RunSummary
             ["status"] = state == RunState.Ended && entry.Problem is null ? Values.Name(entry.Status) : null,
             ["ending"] = state == RunState.Ended ? (entry.Ending ?? entry.Danger)?.In(language) : null,
             ["verdict"] = judgement is null ? null : RunJson.NameOf(judgement.Verdict),
-            ["deviations"] = Values.Texts(judgement?.Deviations ?? session?.Preparation.Deviations(entry.StartedUtc) ?? [], language),
+            ["deviations"] = Values.Texts(
+                judgement?.Deviations ?? session?.Preparation.Deviations(entry.StartedUtc) ?? [], language),
             ["problem"] = entry.Problem ?? run?.Trouble,
             ["resumable"] = CanResume(entry, run),
-            ["progress"] = run is not null && session is { View: { } view } ? Progress(run, session, view, language) : null,
+            ["progress"] = run is not null && session is { View: { } view }
+                ? Progress(run, session, view, language)
+                : null,
         };
     }
 
@@ -56,7 +59,8 @@ internal static class RunSummary
     {
         var (preparation, tests) = (session.Preparation, session.Preparation.Plan.Tests);
         var whole = preparation.Forecast.Duration;
-        JsonNode? Reading(Channel channel) => Values.Reading(view.Row[(int)channel], session.Layout.All[(int)channel].Kind);
+        JsonNode? Reading(Channel channel) =>
+            Values.Reading(view.Row[(int)channel], session.Layout.All[(int)channel].Kind);
 
         return new JsonObject
         {

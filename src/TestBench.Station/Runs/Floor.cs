@@ -19,7 +19,9 @@ internal sealed class Floor(StationOptions options, Archive archive)
 
     public LiveRun? FindActive(string id) => Find(id) is { IsActive: true } run ? run : null;
 
-    /// <summary>Takes the rig, and runs on a thread of its own. The run goes on whatever becomes of the caller.</summary>
+    /// <summary>
+    /// Takes the rig, and runs on a thread of its own. The run goes on whatever becomes of the caller.
+    /// </summary>
     /// <param name="open">Connects, and starts or resumes.</param>
     /// <returns>The run, once it has a record.</returns>
     public async Task<LiveRun> Begin(Order order, Func<RunHost, RunSession> open)
@@ -76,7 +78,8 @@ internal sealed class Floor(StationOptions options, Archive archive)
             if (replaced.Any(other => other.IsActive))
             {
                 run.Control.Dispose();
-                throw Refusal.Conflict(new("This rig is in use. Wait for its run, or stop it.", "Rig ini sedang dipakai. Tunggu atau hentikan sesi ujinya."));
+                throw Refusal.Conflict(new("This rig is in use. Wait for its run, or stop it.",
+                    "Rig ini sedang dipakai. Tunggu atau hentikan sesi ujinya."));
             }
 
             runs = [.. runs.Except(replaced), run];

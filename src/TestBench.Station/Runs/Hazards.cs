@@ -12,7 +12,8 @@ internal sealed class Hazards(Floor floor, Archive archive)
     public IEnumerable<Hazard> All => Fresh.Concat(Recorded).DistinctBy(hazard => hazard.Run.Id);
 
     private IEnumerable<Hazard> Fresh =>
-        floor.Runs.Select(run => run is { Entry: { } entry, Danger: { } text } ? new Hazard(entry, text) : null).OfType<Hazard>();
+        floor.Runs.Select(run => run is { Entry: { } entry, Danger: { } text } ? new Hazard(entry, text) : null)
+            .OfType<Hazard>();
 
     // A later run on the rig has read its outputs back as off. A simulator's outputs ended with its process.
     private IEnumerable<Hazard> Recorded => archive.Entries
@@ -20,7 +21,8 @@ internal sealed class Hazards(Floor floor, Archive archive)
         .GroupBy(entry => entry.Rig)
         .Select(entries => entries.MaxBy(entry => entry.StartedUtc + entry.Duration))
         .OfType<RecordEntry>()
-        .Where(entry => !entry.IsElsewhere && !floor.Runs.Any(run => run.Order.Rig == entry.Rig && run.Session is not null))
+        .Where(entry =>
+            !entry.IsElsewhere && !floor.Runs.Any(run => run.Order.Rig == entry.Rig && run.Session is not null))
         .Select(entry => entry.Danger is { } text && !WasChecked(entry) ? new Hazard(entry, text) : null)
         .OfType<Hazard>();
 
@@ -42,7 +44,8 @@ internal sealed class Hazards(Floor floor, Archive archive)
     }
 
     private bool WasChecked(RecordEntry entry) =>
-        File.Exists(NotePath(entry)) && File.ReadAllText(NotePath(entry)).Contains(entry.Digest, StringComparison.Ordinal);
+        File.Exists(NotePath(entry))
+            && File.ReadAllText(NotePath(entry)).Contains(entry.Digest, StringComparison.Ordinal);
 
     private string NotePath(RecordEntry entry) => Path.ChangeExtension(archive.PathOf(entry), ".checked.txt");
 }

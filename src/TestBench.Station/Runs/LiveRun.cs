@@ -72,7 +72,8 @@ internal sealed class LiveRun(Order order, int? bench)
             Language = order.Language,
             Details = options.Details,
         };
-        new Thread(() => Sit(() => open(options.AdaptHost(host)), archive, options.OnFault)) { Name = $"run {order.Rig}" }.Start();
+        RunSession Open() => open(options.AdaptHost(host));
+        new Thread(() => Sit(Open, archive, options.OnFault)) { Name = $"run {order.Rig}" }.Start();
         return started.Task;
     }
 

@@ -26,12 +26,14 @@ internal sealed class Shelf(string workingFolder)
     public IReadOnlyList<LabRig> Rigs =>
         (listing is { } known && Stopwatch.GetElapsedTime(known.At) < Freshness ? known : listing = List()).Rigs;
 
-    public IReadOnlyList<InventoryItem> Items(FileKind kind) => Inventory.All.First(one => one.Kind == kind).Items(Files);
+    public IReadOnlyList<InventoryItem> Items(FileKind kind) =>
+        Inventory.All.First(one => one.Kind == kind).Items(Files);
 
     public string Require(FileKind kind, string? name, string field) =>
         name is not null && Files.Names(kind).Contains(name) ? name : throw NotOffered(name, field);
 
-    public string RequireRig(string name) => name == Simulator ? name : Rigs.FirstOrDefault(rig => rig.Name == name) switch
+    public string RequireRig(string name) =>
+        name == Simulator ? name : Rigs.FirstOrDefault(rig => rig.Name == name) switch
     {
         null => throw NotOffered(name, "rig"),
         { Problem: { } problem } => throw Refusal.Invalid("rig", problem),
@@ -55,8 +57,10 @@ internal sealed class Shelf(string workingFolder)
         {
             var diagnostics = new DiagnosticList();
             var file = Files.Require(FileKind.Rig, name, null, new SourcePlace(name), diagnostics);
-            var rig = (file is null ? null : RigDefinition.Load(file, Files, diagnostics)) ?? throw new InputException(diagnostics);
-            var isExample = rig.Addresses.Any(address => address.Split(':')[0].EndsWith(".example", StringComparison.OrdinalIgnoreCase));
+            var rig = (file is null ? null : RigDefinition.Load(file, Files, diagnostics))
+                ?? throw new InputException(diagnostics);
+            var isExample = rig.Addresses.Any(
+                address => address.Split(':')[0].EndsWith(".example", StringComparison.OrdinalIgnoreCase));
             return new LabRig(name, title, rig.Facts.IsSimulated, !isExample ? null : Words.Say(
                 $"This is an example. Put the instruments' addresses in {file?.Path}.",
                 $"Ini hanya contoh. Isi alamat instrumen di {file?.Path}."));

@@ -23,17 +23,20 @@ internal static class Exchange
     public static Language Language(this HttpContext context) =>
         context.Query("language") == "id" ? Core.Language.Indonesian : Core.Language.English;
 
-    public static string Route(this HttpContext context, string name) => context.Request.RouteValues[name] as string ?? "";
+    public static string Route(this HttpContext context, string name) =>
+        context.Request.RouteValues[name] as string ?? "";
 
     public static string? Query(this HttpContext context, string name) => context.Request.Query[name].FirstOrDefault();
 
-    public static double? Number(this HttpContext context, string name, double least, double most) => context.Query(name) switch
+    public static double? Number(this HttpContext context, string name, double least, double most) =>
+        context.Query(name) switch
     {
         null => null,
         var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && number >= least && number <= most => number,
         _ => throw Refusal.Invalid(name, Words.Say(
-            $"'{name}' must be a number from {least} to {most}.", $"'{name}' harus berupa angka dari {least} sampai {most}.")),
+            $"'{name}' must be a number from {least} to {most}.",
+            $"'{name}' harus berupa angka dari {least} sampai {most}.")),
     };
 
     public static async Task<T> Read<T>(this HttpContext context)
@@ -50,7 +53,8 @@ internal static class Exchange
         }
         catch (JsonException error)
         {
-            throw new Refusal(StatusCodes.Status400BadRequest, new($"The body is not as docs/api.md describes. {error.Message}"));
+            throw new Refusal(
+                StatusCodes.Status400BadRequest, new($"The body is not as docs/api.md describes. {error.Message}"));
         }
     }
 

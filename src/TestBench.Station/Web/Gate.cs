@@ -6,7 +6,9 @@ using TestBench.Core.Diagnostics;
 
 namespace TestBench.Station.Web;
 
-/// <summary>Lets in only requests that name this computer, come from the station's own page, and carry its token.</summary>
+/// <summary>
+/// Lets in only requests that name this computer, come from the station's own page, and carry its token.
+/// </summary>
 internal sealed class Gate
 {
     public const string ApiPath = "/api/v1";
@@ -110,7 +112,8 @@ internal sealed class Gate
     private static Refusal Unauthorised(HttpContext context)
     {
         context.Response.Headers.WWWAuthenticate = "Bearer";
-        return new(StatusCodes.Status401Unauthorized, new("The token is missing or wrong.", "Token tidak ada atau salah."));
+        return new(
+            StatusCodes.Status401Unauthorized, new("The token is missing or wrong.", "Token tidak ada atau salah."));
     }
 
     private bool NamesThisComputer(HttpContext context) =>

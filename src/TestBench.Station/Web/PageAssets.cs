@@ -11,15 +11,23 @@ internal static class PageAssets
     public static void Map(IEndpointRouteBuilder routes)
     {
         var assembly = typeof(PageAssets).Assembly;
-        foreach (var resource in assembly.GetManifestResourceNames())
+        var paths = assembly.GetManifestResourceNames()
+            .ToDictionary(resource => resource, resource => resource[Prefix.Length..].Replace('\\', '/'));
+
+        // A browser would otherwise find the modules one level of imports at a time.
+        var preloads = string.Join(", ", paths.Values
+            .Where(path => Path.GetExtension(path) == ".js")
+            .Select(path => $"<{path}>; rel=modulepreload"));
+        foreach (var (resource, path) in paths)
         {
             using var copy = new MemoryStream();
             using var stream = assembly.GetManifestResourceStream(resource);
             stream?.CopyTo(copy);
-            var (path, content) = (resource[Prefix.Length..].Replace('\\', '/'), copy.ToArray());
-            routes.MapGet(path == "index.html" ? "/" : $"/{path}", context =>
+            var (isPage, content) = (path == "index.html", copy.ToArray());
+            routes.MapGet(isPage ? "/" : $"/{path}", context =>
             {
                 context.Response.ContentType = MediaType(path);
+                context.Response.Headers.Link = isPage ? preloads : null;
                 return context.Response.Body.WriteAsync(content).AsTask();
             });
         }

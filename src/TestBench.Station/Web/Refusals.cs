@@ -14,7 +14,8 @@ internal sealed class Refusals(Action<Exception> onFault)
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: 404 or 405 })
             {
-                await Send(context, context.Response.StatusCode, "The station has no such address, or not for this method.");
+                await Send(
+                    context, context.Response.StatusCode, "The station has no such address, or not for this method.");
             }
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)

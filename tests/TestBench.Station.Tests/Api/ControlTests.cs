@@ -13,14 +13,17 @@ public class ControlTests
         await using var station = await Open();
         var id = await station.Start(Order("drain", speed: 10));
 
-        var run = await station.Until($"runs/{id}", json => json["live"]?["readings"]?["bms.current"] is { } amperes && (double)amperes < -1);
+        var run = await station.Until(
+            $"runs/{id}", json => json["live"]?["readings"]?["bms.current"] is { } amperes && (double)amperes < -1);
 
         var live = run["live"];
         Assert.Equal("running", Assert.Single(live.Items("steps")).Text("status"));
         Assert.Equal(24, live?["bms"].Items("cells").Count);
         Assert.Null(live.Items("criteria").Single(check => check.Text("id") == "cool")["verdict"]);
-        await station.Until($"runs/{id}/series?last_s=60", json => json["channels"]?["current"].Items("min").Any(value => (double)value < -1.9) == true);
-        Assert.Equal("run_started", (await station.Get($"runs/{id}/events?before=1")).Items("events").Single().Text("kind"));
+        await station.Until($"runs/{id}/series?last_s=60", json =>
+            json["channels"]?["current"].Items("min").Any(value => (double)value < -1.9) == true);
+        Assert.Equal(
+            "run_started", (await station.Get($"runs/{id}/events?before=1")).Items("events").Single().Text("kind"));
     }
 
     [Fact]
@@ -29,7 +32,8 @@ public class ControlTests
         using var release = new ManualResetEventSlim();
         await using var station = await Open(options => options with
         {
-            AdaptHost = host => host with { OnEvent = happened => release.Wait(happened.Kind == EventKind.Paused ? 60_000 : 0) },
+            AdaptHost = host =>
+                host with { OnEvent = happened => release.Wait(happened.Kind == EventKind.Paused ? 60_000 : 0) },
         });
         var id = await station.Start(Order("drain", speed: 10));
         await station.Until($"runs/{id}", run => (bool?)run["progress"]?["stale"] == false);
@@ -66,7 +70,8 @@ public class ControlTests
         await station.Post($"runs/{id}/abort?by=Budi");
 
         var run = await station.UntilJudged(id);
-        Assert.Equal(("aborted", "INCONCLUSIVE", "Aborted by Budi."), (run.Text("status"), run.Text("verdict"), run.Text("ending")));
+        Assert.Equal(("aborted", "INCONCLUSIVE", "Aborted by Budi."),
+            (run.Text("status"), run.Text("verdict"), run.Text("ending")));
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await station.Post($"runs/{id}/resume")).Status);
     }
 
@@ -74,7 +79,8 @@ public class ControlTests
     public async Task Stop_reaches_one_run_or_all_of_them()
     {
         await using var station = await Open();
-        var ids = await Task.WhenAll(Enumerable.Range(1, 3).Select(number => station.Start(Order("drain", 10, $"SN-{number}"))));
+        var ids = await Task.WhenAll(
+            Enumerable.Range(1, 3).Select(number => station.Start(Order("drain", 10, $"SN-{number}"))));
         await Task.WhenAll(ids.Select(station.UntilDraining));
 
         await station.Post($"runs/{ids[0]}/stop");
@@ -99,7 +105,8 @@ public class ControlTests
 
         await station.Restart();
         Assert.Equal(id, Assert.Single((await station.Get("runs?resumable=true")).Items("runs")).Text("id"));
-        Assert.Equal(HttpStatusCode.UnprocessableEntity, (await station.Post($"runs/{id}/resume", new { serial = "SN-9" })).Status);
+        Assert.Equal(HttpStatusCode.UnprocessableEntity,
+            (await station.Post($"runs/{id}/resume", new { serial = "SN-9" })).Status);
         Assert.Equal(HttpStatusCode.Created, (await station.Post($"runs/{id}/resume", new { speed = 100_000 })).Status);
         Assert.Equal("completed", (await station.UntilJudged(id)).Text("status"));
     }
@@ -110,10 +117,12 @@ public class ControlTests
         var hosts = 0;
         await using var station = await Open(options => options with
         {
-            AdaptHost = host => ++hosts == 1 ? host : host with { OnEvent = _ => throw new InvalidOperationException("broken") },
+            AdaptHost = host =>
+                ++hosts == 1 ? host : host with { OnEvent = _ => throw new InvalidOperationException("broken") },
         });
 
-        var (sound, broken) = (await station.Start(Order("drain", 10)), await station.Start(Order("drain", 10, "SN-2")));
+        var (sound, broken) =
+            (await station.Start(Order("drain", 10)), await station.Start(Order("drain", 10, "SN-2")));
 
         Assert.Equal("broken", (await station.UntilState(broken, "ended")).Text("problem"));
         await station.UntilDraining(sound);

@@ -39,6 +39,7 @@ public class PromptTests
         await using var station = await Open();
         var (id, path) = await Asked(station);
         var answers = new { resistance = "5 MΩ", sound = "yes" };
+        var (png, tooLong) = (new { name = "a.png", content = Photos.Png }, new string('x', 4001));
         (string Field, object Body)[] wrong =
         [
             ("by", new { by = " ", answers }),
@@ -46,9 +47,9 @@ public class PromptTests
             ("resistance", new { by = "Sari", answers = answers with { resistance = "5 V" } }),
             ("sound", new { by = "Sari", answers = new { resistance = "5 MΩ" } }),
             ("colour", new { by = "Sari", answers = new { colour = "red" } }),
-            ("note", new { by = "Sari", answers = new { resistance = "5 MΩ", sound = "yes", note = new string('x', 4001) } }),
-            ("photo", new { by = "Sari", answers, photos = new { photo = new { name = "a.png", content = "<svg/>"u8.ToArray() } } }),
-            ("sound", new { by = "Sari", answers, photos = new { sound = new { name = "a.png", content = Photos.Png } } }),
+            ("note", new { by = "Sari", answers = new { answers.resistance, answers.sound, note = tooLong } }),
+            ("photo", new { by = "Sari", answers, photos = new { photo = png with { content = [1, 2, 3] } } }),
+            ("sound", new { by = "Sari", answers, photos = new { sound = png } }),
         ];
 
         foreach (var (field, body) in wrong)
@@ -67,7 +68,8 @@ public class PromptTests
     {
         foreach (var dimension in Enum.GetValues<QuantityKind>().Select(Dimension.Of))
         {
-            Assert.All(PromptJson.Units(dimension), unit => Assert.True(QuantityReader.Parse($"2 {unit}", dimension) > 0));
+            Assert.All(
+                PromptJson.Units(dimension), unit => Assert.True(QuantityReader.Parse($"2 {unit}", dimension) > 0));
         }
     }
 

@@ -12,7 +12,8 @@ public class StartTests
     {
         await using var station = await Open();
 
-        var titles = (await station.Get("catalog?language=id")).Items("procedures").ToDictionary(one => one.Text("name"), one => one.Text("title"));
+        var titles = (await station.Get("catalog?language=id")).Items("procedures")
+            .ToDictionary(one => one.Text("name"), one => one.Text("title"));
 
         Assert.Equal(("Singkat", "Jatuh"), (titles["brief"], titles["drop"]));
     }
@@ -81,7 +82,8 @@ public class StartTests
         await using var station = await Open();
         var order = Order("drain", speed: null, rig: "served");
         string id, other;
-        using (ServedBench.Start(new ServeRequest("molina-24s", "rigs/served.yaml"), new FileCatalog(station.Folder.Path)))
+        using (ServedBench.Start(
+            new ServeRequest("molina-24s", "rigs/served.yaml"), new FileCatalog(station.Folder.Path)))
         {
             (id, other) = (await station.Start(order), await station.Start(Order("drain", speed: 1, serial: "SN-2")));
             Assert.Equal(HttpStatusCode.Conflict, (await station.Post("runs", order)).Status);

@@ -13,13 +13,15 @@ public class HistoryTests
     {
         await using var station = await Open();
         const string Serial = "../A#1 %2F?";
-        var ids = await Task.WhenAll(new[] { Serial, Serial, "B-2" }.Select(serial => station.Start(Order("brief", serial: serial))));
+        var ids = await Task.WhenAll(
+            new[] { Serial, Serial, "B-2" }.Select(serial => station.Start(Order("brief", serial: serial))));
         await Task.WhenAll(ids.Select(station.UntilJudged));
 
         var dossier = await station.Post("dossiers?language=id", new { runs = ids[..2] });
         var history = await station.Get("runs?serial=a%231");
 
-        Assert.Equal([(Serial, "PASS"), (Serial, "PASS")], history.Items("runs").Select(run => (run.Text("serial"), run.Text("verdict"))));
+        Assert.Equal([(Serial, "PASS"), (Serial, "PASS")],
+            history.Items("runs").Select(run => (run.Text("serial"), run.Text("verdict"))));
         Assert.Equal(dossier.Body.Text("url"), Assert.Single(history.Items("dossiers")).Text("url"));
         using var pdf = PdfDocument.Open(await station.Client.GetByteArrayAsync(dossier.Body.Text("url")));
         Assert.Contains("LULUS", string.Concat(pdf.GetPages().Select(page => page.Text)));
@@ -63,7 +65,25 @@ public class HistoryTests
 
         var run = await station.Until($"runs/{id}", json => json["problem"] is not null);
         Assert.Equal((null, null, null), (run["verdict"], run["result"], run["files"]?["report"]));
-        Assert.Equal(HttpStatusCode.UnprocessableEntity, (await station.Post("dossiers", new { runs = new[] { id } })).Status);
+        Assert.Equal(
+            HttpStatusCode.UnprocessableEntity, (await station.Post("dossiers", new { runs = new[] { id } })).Status);
+    }
+
+    [Fact]
+    public async Task The_event_log_is_given_a_page_at_a_time()
+    {
+        await using var station = await Open();
+        var id = await station.Start(Order("brief"));
+        await station.UntilJudged(id);
+        using var record = RecordReader.Open(station.RecordPath());
+        var all = record.Events.Select((happened, number) => $"{number} {happened.Text}").ToList();
+        async Task<IEnumerable<string>> Page(string query) => (await station.Get($"runs/{id}/events?{query}"))
+            .Items("events")
+            .Select(one => $"{one.Text("number")} {one.Text("text")}");
+
+        Assert.Equal(all[^3..], await Page("count=3"));
+        Assert.Equal(all[2..5], await Page("count=3&before=5"));
+        Assert.Empty(await Page("before=0"));
     }
 
     [Fact]

@@ -9,7 +9,12 @@ internal static class Unfinished
     {
         await station.UntilJudged(await station.Start(TestStation.Order("brief")));
         using var model = RecordReader.Open(station.RecordPath());
-        var header = model.Header with { Rig = "bay-1", Serial = "REAL", RigFacts = model.Header.RigFacts with { IsSimulated = false } };
+        var header = model.Header with
+        {
+            Rig = "bay-1",
+            Serial = "REAL",
+            RigFacts = model.Header.RigFacts with { IsSimulated = false },
+        };
         Directory.CreateDirectory(station.Folder["reports/REAL"]);
         var writer = RecordWriter.Create(station.Folder["reports/REAL/died.tbrun"], header, model.Inputs);
         writer.Add(model.Events[0]);

@@ -25,7 +25,8 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Field("I have read the check").CheckAsync();
         await tab.Button("Start the run").ClickAsync();
 
-        foreach (var text in new[] { "Take every lead", "bottom", "top", "front", "back", "left side", "right side", "connect every lead" })
+        string[] prompts = ["Take every", "bottom", "top", "front", "back", "left side", "right side", "connect every"];
+        foreach (var text in prompts)
         {
             await tab.Shows(".prompt h2", text);
             if (text == "front")
@@ -45,14 +46,16 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
 
         await tab.Field("Notes").FillAsync("Scratched corner");
         await page.ReloadAsync();
-        await tab.Field("A photo").SetInputFilesAsync(new FilePayload { Name = "pack.png", MimeType = "image/png", Buffer = Photos.Png });
+        await tab.Field("A photo")
+            .SetInputFilesAsync(new FilePayload { Name = "pack.png", MimeType = "image/png", Buffer = Photos.Png });
         await tab.Button("Record the answers").ClickAsync();
 
         await tab.Shows(".outcome .badge", "PASS");
         var download = await page.RunAndWaitForDownloadAsync(() => tab.Link("Report (PDF)").ClickAsync());
         using var pdf = PdfDocument.Open(await download.PathAsync());
         var report = string.Concat(pdf.GetPages().Select(one => one.Text));
-        Assert.All(new[] { "DROP-7", "PASS", "SIMULATED", "Sari", "Scratched corner" }, text => Assert.Contains(text, report));
+        Assert.All(
+            new[] { "DROP-7", "PASS", "SIMULATED", "Sari", "Scratched corner" }, text => Assert.Contains(text, report));
     }
 
     [FactNeeding(Need.Chromium)]
@@ -120,7 +123,8 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
 
         await tab.Shows("#alerts", "The values shown are old");
         var value = tab.Page.Locator(".tile .value").First;
-        Assert.Equal("line-through", await value.EvaluateAsync<string>("value => getComputedStyle(value).textDecorationLine"));
+        Assert.Equal(
+            "line-through", await value.EvaluateAsync<string>("value => getComputedStyle(value).textDecorationLine"));
         await tab.Page.ClickAsync("#stop");
         await tab.Shows("#alerts", "STOP did not reach the station");
     }

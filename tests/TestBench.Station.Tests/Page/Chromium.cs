@@ -23,7 +23,8 @@ public sealed class Chromium : IAsyncLifetime
     {
         playwright ??= await Playwright.CreateAsync();
         browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Peers.Find("chromium") });
-        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 800 }, Locale = "en-GB" });
+        var page = await browser.NewPageAsync(
+            new() { ViewportSize = new() { Width = width, Height = 800 }, Locale = "en-GB" });
         page.SetDefaultTimeout(PatienceMilliseconds);
         var tab = new Tab(page, station.Server.Address);
         await page.GotoAsync($"{station.Server.Address}#/{route}");
@@ -31,7 +32,9 @@ public sealed class Chromium : IAsyncLifetime
     }
 }
 
-/// <summary>A page that fails its test if a script throws, the security policy is broken, or it asks another host.</summary>
+/// <summary>
+/// A page that fails its test if a script throws, the security policy is broken, or it asks another host.
+/// </summary>
 internal sealed class Tab : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> complaints = [];
@@ -40,7 +43,8 @@ internal sealed class Tab : IAsyncDisposable
     {
         Page = page;
         page.PageError += (_, error) => complaints.Enqueue(error);
-        page.Console += (_, message) => ComplainIf(message.Type == "error" && !message.Text.StartsWith("Failed to load", StringComparison.Ordinal), message.Text);
+        page.Console += (_, message) => ComplainIf(message.Type == "error"
+            && !message.Text.StartsWith("Failed to load", StringComparison.Ordinal), message.Text);
         page.Request += (_, request) => ComplainIf(!station.IsBaseOf(new Uri(request.Url)), request.Url);
     }
 
@@ -52,7 +56,8 @@ internal sealed class Tab : IAsyncDisposable
 
     public ILocator Field(string label) => Page.Locator("main").GetByLabel(label).First;
 
-    public Task Shows(string selector, string text) => Page.Locator(selector, new() { HasText = text }).First.WaitForAsync();
+    public Task Shows(string selector, string text) =>
+        Page.Locator(selector, new() { HasText = text }).First.WaitForAsync();
 
     public async ValueTask DisposeAsync()
     {

@@ -19,7 +19,8 @@ public partial class WordsTests
         Assert.All(translated, pair => Assert.Equal(Blanks(pair.Key), Blanks(pair.Value)));
     }
 
-    private static IEnumerable<string> Blanks(string text) => Blank().Matches(text).Select(match => match.Value).Order();
+    private static IEnumerable<string> Blanks(string text) =>
+        Blank().Matches(text).Select(match => match.Value).Order();
 
     [GeneratedRegex(@"\bt\(\s*'([^']*)'")]
     private static partial Regex Use();

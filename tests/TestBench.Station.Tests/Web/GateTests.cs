@@ -22,7 +22,8 @@ public class GateTests
     [InlineData("Sec-Fetch-Site", "cross-site", HttpStatusCode.Forbidden)]
     [InlineData("Sec-Fetch-Site", "same-site", HttpStatusCode.Forbidden)]
     [InlineData("Sec-Fetch-Site", "same-origin", HttpStatusCode.Accepted)]
-    public async Task Only_its_own_names_and_its_own_page_are_answered(string header, string value, HttpStatusCode expected)
+    public async Task Only_its_own_names_and_its_own_page_are_answered(
+        string header, string value, HttpStatusCode expected)
     {
         await using var station = await Open(options => options with { HostNames = ["bench.example"] });
         using var request = new HttpRequestMessage(HttpMethod.Post, "stop") { Headers = { { header, value } } };
@@ -40,7 +41,8 @@ public class GateTests
     [InlineData("192.0.2.7", "")]
     [InlineData("127.0.0.1", "short")]
     public void An_address_beyond_loopback_needs_a_token_and_a_token_must_be_long(string address, string? token) =>
-        Assert.Throws<InputException>(() => new Gate(new StationOptions(".") { Address = IPAddress.Parse(address), Token = token }));
+        Assert.Throws<InputException>(
+            () => new Gate(new StationOptions(".") { Address = IPAddress.Parse(address), Token = token }));
 
     [Fact]
     public async Task It_listens_on_loopback_by_default_and_refuses_a_port_in_use()
@@ -67,7 +69,8 @@ public class GateTests
         using var response = await station.Client.GetAsync(path);
 
         Assert.Equal(expected, response.StatusCode);
-        Assert.StartsWith("default-src 'none'; script-src 'self';", response.Headers.GetValues("Content-Security-Policy").Single());
+        Assert.StartsWith(
+            "default-src 'none'; script-src 'self';", response.Headers.GetValues("Content-Security-Policy").Single());
     }
 
     [Theory]
@@ -75,7 +78,8 @@ public class GateTests
     [InlineData("{", "application/json", HttpStatusCode.BadRequest)]
     [InlineData("null", "application/json", HttpStatusCode.BadRequest)]
     [InlineData("""{"rig": null, "pack": "a", "procedure": "b"}""", "application/json", HttpStatusCode.BadRequest)]
-    [InlineData("""{"rig": "sim", "pack": "a", "procedure": "b", "sped": 1}""", "application/json", HttpStatusCode.BadRequest)]
+    [InlineData(
+        """{"rig": "sim", "pack": "a", "procedure": "b", "sped": 1}""", "application/json", HttpStatusCode.BadRequest)]
     public async Task A_body_of_another_form_is_refused(string body, string mediaType, HttpStatusCode expected)
     {
         await using var station = await Open();
@@ -92,7 +96,8 @@ public class GateTests
     {
         await using var station = await Open();
         station.Client.DefaultRequestHeaders.ExpectContinue = true;
-        using var content = new ByteArrayContent(new byte[size]) { Headers = { ContentType = new("application/json") } };
+        using var content =
+            new ByteArrayContent(new byte[size]) { Headers = { ContentType = new("application/json") } };
 
         using var response = await station.Client.PostAsync(path, content);
 
@@ -110,7 +115,12 @@ public class GateTests
         Directory.CreateSymbolicLink(station.Folder["reports/linked"], station.Folder["private"]);
 
         Assert.Equal("inside", await station.Client.GetStringAsync("files/SN-1/inside.pdf"));
-        foreach (var path in new[] { "..%2Fprivate%2Foutside.pdf", "..%5Cprivate%5Coutside.pdf", outside, "SN-1/link.pdf", "linked/outside.pdf", "SN-1/page.html" })
+        string[] refused =
+        [
+            "..%2Fprivate%2Foutside.pdf", "..%5Cprivate%5Coutside.pdf", outside,
+            "SN-1/link.pdf", "linked/outside.pdf", "SN-1/page.html",
+        ];
+        foreach (var path in refused)
         {
             using var response = await station.Client.GetAsync($"files/{path}");
             Assert.Equal(HttpStatusCode.NotFound, response.StatusCode);

@@ -26,11 +26,13 @@ export function tickBox(label, attributes) {
 
 /** @param options Pairs of a value and its text. */
 export function select(attributes, options, chosen) {
-  return h('select', attributes, options.map(([value, text]) => h('option', { value, selected: value === chosen }, text)));
+  return h('select', attributes,
+    options.map(([value, text]) => h('option', { value, selected: value === chosen }, text)));
 }
 
 export function speedField() {
-  const speeds = [1, 10, 60, 600, 3600, 36000].map(speed => [String(speed), speed === 1 ? t('Real time') : `×${speed}`]);
+  const speeds =
+    [1, 10, 60, 600, 3600, 36000].map(speed => [String(speed), speed === 1 ? t('Real time') : `×${speed}`]);
   return field(t('Speed'), select({ name: 'speed' }, speeds, '600'));
 }
 
@@ -43,7 +45,8 @@ export function serialInput() {
       controls.slice(controls.indexOf(event.target) + 1).find(next => next.matches('input'))?.focus();
     }
   };
-  return h('input.serial', { name: 'serial', required: true, maxlength: 100, autocomplete: 'off', spellcheck: 'false', onkeydown });
+  return h('input.serial',
+    { name: 'serial', required: true, maxlength: 100, autocomplete: 'off', spellcheck: 'false', onkeydown });
 }
 
 /** Sends a form once at a time, and shows a refusal in it, at the field at fault. */

@@ -25,8 +25,10 @@ export function showHistory({ main, shell, query, signal }) {
     update(list,
       [...new Set(runs.map(run => run.serial))].map(serial => pack(
         serial, runs.filter(run => run.serial === serial), dossiers.filter(one => one.serial === serial))),
-      runs.length === 0 && h('p.card.muted', search.value ? t('No run has this serial number.') : t('No run has been made yet.')),
-      total > runs.length && h('p.muted', t('These are the latest {0} of {1} runs. Search for a serial number to find the others.', runs.length, total)));
+      runs.length === 0
+        && h('p.card.muted', search.value ? t('No run has this serial number.') : t('No run has been made yet.')),
+      total > runs.length && h('p.muted',
+        t('These are the latest {0} of {1} runs. Search for a serial number to find the others.', runs.length, total)));
   }, 3000, signal);
 
   function pack(serial, runs, dossiers) {

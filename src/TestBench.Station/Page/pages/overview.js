@@ -17,7 +17,8 @@ export function showOverview({ main, shell, signal }) {
   if (shell.overview) {
     shell.onOverview(shell.overview);
   }
-  repeat(async () => update(interrupted, offers(await get('runs', { resumable: true, count: mostOffered }))), 5000, signal);
+  repeat(async () =>
+    update(interrupted, offers(await get('runs', { resumable: true, count: mostOffered }))), 5000, signal);
 }
 
 function card(rig, shell) {
@@ -36,7 +37,8 @@ function card(rig, shell) {
         rig.state === 'waiting' ? t('Answer') : t('Open')),
       rig.state === 'free' && h('a.button', { href: `#/start?rig=${encodeURIComponent(rig.name)}` }, t('Start a run')),
       rig.simulated && (!run || run.progress) && simulatedTag(run?.progress.speed),
-      isActive && h('button.stop-one', { 'aria-label': `${t('STOP')} ${rig.title}`, onclick: () => shell.stop(run) }, t('STOP'))));
+      isActive && h('button.stop-one', { 'aria-label': `${t('STOP')} ${rig.title}`, onclick: () => shell.stop(run) },
+        t('STOP'))));
 }
 
 function progress(now) {
@@ -61,7 +63,8 @@ function trainingCard() {
 
 function offers({ runs, total }) {
   return runs.length > 0 && [
-    h('div.heading', h('h2', t('Interrupted runs')), total > runs.length && h('a', { href: '#/history' }, t('All {0} are in the history', total))),
+    h('div.heading', h('h2', t('Interrupted runs')),
+      total > runs.length && h('a', { href: '#/history' }, t('All {0} are in the history', total))),
     h('div.card.flush', h('table', h('tbody', runs.map(run => h('tr', { 'data-key': run.id },
       h('td.serial', run.serial),
       h('td', run.title, ' ', run.simulated && simulatedTag(), h('div.muted', run.ending)),

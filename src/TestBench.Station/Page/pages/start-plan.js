@@ -26,7 +26,9 @@ export function planOf({ ok, errors, warnings, plan }, request) {
     plan.widenings.length > 0 && notice('warn', t('Safety limits that this test widens'), plan.widenings),
     warned,
     h('h3', t('When a person is needed')),
-    visits.length === 0 ? h('p.muted', t('Not at all.')) : scrolling(t('When a person is needed'), visits.map(visit => h('tr',
+    visits.length === 0
+      ? h('p.muted', t('Not at all.'))
+      : scrolling(t('When a person is needed'), visits.map(visit => h('tr',
       h('td.nowrap', t('after {0}', span(visit.at_s)), h('div.muted', fromNow(visit.at_s / speed))),
       h('td', [...new Set(visit.tasks)].join(' · '))))),
     plan.tests.length > 1 && h('details',

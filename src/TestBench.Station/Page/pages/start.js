@@ -23,7 +23,8 @@ function startForm(catalog, rigs, chosenRig, signal) {
   const confirmation = tickBox(t('I have read the check, and this pack is connected to this rig.'), { required: true });
   const start = h('button.primary.large', { disabled: true }, t('Start the run'));
   const form = h('form.start',
-    h('div.card.stack', h('h2', t('1. What to test')), choices(catalog, rigs, chosenRig), training, furtherChoices(catalog)),
+    h('div.card.stack', h('h2', t('1. What to test')), choices(catalog, rigs, chosenRig), training,
+      furtherChoices(catalog)),
     h('div.stack',
       h('div.card.stack', h('h2', t('2. Check before the run')), plan),
       h('div.card.stack', h('h2', t('3. Confirm')), confirmation, errorLine(), start,
@@ -50,7 +51,8 @@ function startForm(catalog, rigs, chosenRig, signal) {
   form.onchange = ({ target }) => target.matches('select, [name=simulated_operator]') && check();
   check();
   return onSubmit(form, async data => {
-    const { id } = await post('runs', { ...requestOf(data), serial: data.get('serial'), operator: data.get('operator') });
+    const { id } =
+      await post('runs', { ...requestOf(data), serial: data.get('serial'), operator: data.get('operator') });
     if (!signal.aborted) {
       location.hash = `#/runs/${id}`;
     }
@@ -73,7 +75,8 @@ function choices(catalog, rigs, chosenRig) {
 function trainingFields(catalog) {
   const faults = catalog.faults.map(fault => [fault.name, fault.name]);
   return h('div.stack',
-    h('div.pair', speedField(), field(t('Fault to practise on'), select({ name: 'fault' }, [['', t('None')], ...faults]))),
+    h('div.pair', speedField(),
+      field(t('Fault to practise on'), select({ name: 'fault' }, [['', t('None')], ...faults]))),
     tickBox(t('Let the simulator answer the prompts'), { name: 'simulated_operator' }));
 }
 

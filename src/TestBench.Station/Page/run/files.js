@@ -7,12 +7,14 @@ const beingWritten = new Set();
 
 export function downloads({ id, files, verdict }, shell) {
   const others = {
-    csv: 'CSV', parquet: 'Parquet', junit: 'JUnit', trc: 'CAN (TRC)', candump: 'CAN (candump)', record: t('Record'), log: t('Log'),
+    csv: 'CSV', parquet: 'Parquet', junit: 'JUnit', trc: 'CAN (TRC)', candump: 'CAN (candump)', record: t('Record'),
+    log: t('Log'),
   };
   return files && h('div.actions',
     files.report && h('a.button.primary', { href: files.report, download: true }, icon('download'), t('Report (PDF)')),
     verdict && reportButton(t('New report in English'), () => [id], shell),
-    h('span.exports', Object.entries(others).map(([name, text]) => files[name] && h('a', { href: files[name], download: true }, text))));
+    h('span.exports', Object.entries(others)
+      .map(([name, text]) => files[name] && h('a', { href: files[name], download: true }, text))));
 }
 
 /** Has the station write one PDF of some runs, in the page's language, and downloads it. */

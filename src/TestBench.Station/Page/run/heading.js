@@ -36,8 +36,10 @@ export class Heading {
       run.state === 'elsewhere'
         && notice('warn', t('STOP on this page does not reach this run. Stop it where it was started.')),
       isSteerable && this.#isConfirming && this.#question(),
-      isSteerable && progress.hold && notice('warn', progress.hold, [t('The charger, the load and the shaker are switched off.')]),
-      progress?.stale && isSteerable && notice('warn', t('These values are stale: the last scan was {0} ago.', span(progress.age_s))));
+      isSteerable && progress.hold
+        && notice('warn', progress.hold, [t('The charger, the load and the shaker are switched off.')]),
+      progress?.stale && isSteerable
+        && notice('warn', t('These values are stale: the last scan was {0} ago.', span(progress.age_s))));
   }
 
   // Not a modal dialogue, which would put STOP out of reach.

@@ -6,7 +6,8 @@ export const margin = { left: 46, right: 8, top: 6, bottom: 6 };
 
 const height = 96;
 const axisHeight = 18;
-const timeSteps = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, ...[1, 2, 3, 6, 12, 24, 48, 120, 240].map(hours => hours * 3600)];
+const timeSteps =
+  [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, ...[1, 2, 3, 6, 12, 24, 48, 120, 240].map(hours => hours * 3600)];
 
 /** One channel, as a band from the least to the greatest value in each bucket of time, so that no spike is lost. */
 export function plot({ name, title, unit, digits, values, limits, leastSpan, from, to, width, pointer, hasTimeAxis }) {

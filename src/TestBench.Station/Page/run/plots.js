@@ -71,7 +71,8 @@ export class Plots {
       h('div.segments', { role: 'group', 'aria-label': t('Time shown') },
         ranges.map(range => choice(range, rangeName(range))), choice(null, t('All'))));
     const common = { from: series.from_s, to: series.to_s, width: this.#drawing.clientWidth, pointer: this.#pointer };
-    const of = (name, look) => plot({ ...common, name, values: series.channels[name], limits: this.#run.limits?.[name] ?? {}, ...look });
+    const of = (name, look) =>
+      plot({ ...common, name, values: series.channels[name], limits: this.#run.limits?.[name] ?? {}, ...look });
     update(this.#drawing,
       of('voltage', { title: t('Voltage'), unit: 'V', digits: 2, leastSpan: 0.2 }),
       of('current', { title: t('Current'), unit: 'A', digits: 2, leastSpan: 1 }),

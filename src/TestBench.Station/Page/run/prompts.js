@@ -72,7 +72,8 @@ function questionField(question) {
   const choice = (value, text) => h('label', h('input', { ...common, type: 'radio', value }), text);
   switch (question.kind) {
     case 'yes_no':
-      return h('fieldset.field', h('legend.label', label), h('div.choices', choice('yes', t('Yes')), choice('no', t('No'))));
+      return h('fieldset.field', h('legend.label', label),
+        h('div.choices', choice('yes', t('Yes')), choice('no', t('No'))));
     case 'number':
       return field(label, h('span.measure',
         h('input', { ...common, inputmode: 'decimal', autocomplete: 'off' }), unitChoice(question)));
@@ -86,7 +87,8 @@ function questionField(question) {
 /** No unit is chosen beforehand: kΩ taken for MΩ would pass a bad pack. */
 function unitChoice({ id, units, optional }) {
   const options = units.map(unit => [unit, unit]);
-  const attributes = { name: `unit ${id}`, 'aria-label': t('Unit'), required: !optional && units.length > 1, hidden: !units[0] };
+  const attributes =
+    { name: `unit ${id}`, 'aria-label': t('Unit'), required: !optional && units.length > 1, hidden: !units[0] };
   return select(attributes, units.length > 1 ? [['', t('Unit')], ...options] : options);
 }
 

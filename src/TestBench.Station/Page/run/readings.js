@@ -12,7 +12,8 @@ export function tiles(now) {
   return [
     tile(t('Voltage'), now.voltage, 2, 'V', now.source_on === 1 && setTo(now.set_voltage, 2, 'V')),
     tile(t('Current'), now.current, 2, 'A', now.source_on === 0 ? t('Sources off') : setTo(now.set_current, 2, 'A')),
-    tile(t('Temperature'), now.temperature, 1, '°C', now.ambient !== null && t('Air {0}', amount(now.ambient, 1, '°C'))),
+    tile(t('Temperature'), now.temperature, 1, '°C',
+      now.ambient !== null && t('Air {0}', amount(now.ambient, 1, '°C'))),
     tile(t('State of charge'), now.soc ?? now['bms.soc'], 0, '%',
       now.soc === null ? t('As the BMS says') : t('Counted by the bench')),
   ];
@@ -34,7 +35,8 @@ export function bmsPanel({ readings: now, bms }) {
   return h(`section.card.stack.live.${bms.stale ? 'stale' : ''}`,
     h('div.spread', h('h2', 'BMS'), bms.stale && silence(now)),
     h('table.plain.numbers',
-      h('thead', h('tr', h('td'), h('th', 'BMS'), h('th', t('Reference')), h('th', { 'aria-label': t('Difference') }, 'Δ'))),
+      h('thead',
+        h('tr', h('td'), h('th', 'BMS'), h('th', t('Reference')), h('th', { 'aria-label': t('Difference') }, 'Δ'))),
       h('tbody',
         compare(t('Voltage'), now['bms.voltage'], now.voltage, 2, 'V'),
         compare(t('Current'), now['bms.current'], now.current, 2, 'A'),
@@ -46,14 +48,17 @@ export function bmsPanel({ readings: now, bms }) {
 
 export function cellsPanel({ readings: now, bms }, limits) {
   const [highest, lowest] = [now['bms.max_cell'], now['bms.min_cell']];
-  const [top, bottom] = [highest, lowest].map(value => value === null || highest === lowest ? -1 : bms.cells.indexOf(value));
+  const [top, bottom] =
+    [highest, lowest].map(value => value === null || highest === lowest ? -1 : bms.cells.indexOf(value));
   const fact = (label, value) => h('div', h('dt', label), h('dd.value', value));
   const cell = (volts, index) => {
-    const isBeyond = volts !== null && (volts > (limits.cell.max ?? Infinity) || volts < (limits.cell.min ?? -Infinity));
+    const isBeyond = volts !== null
+      && (volts > (limits.cell.max ?? Infinity) || volts < (limits.cell.min ?? -Infinity));
     const isBalancing = bms.balancing.includes(index + 1);
     const tone = isBeyond ? 'beyond' : index === top ? 'highest' : index === bottom ? 'lowest' : '';
     return h(`li.${tone}.${isBalancing ? 'balancing' : ''}`,
-      h('span.spread', index + 1, h('span', isBeyond && '!', index === top && '▲', index === bottom && '▼', isBalancing && ' B')),
+      h('span.spread', index + 1,
+        h('span', isBeyond && '!', index === top && '▲', index === bottom && '▼', isBalancing && ' B')),
       h('span.value', number(volts, 3)));
   };
   return bms.cells.length > 0 && h(`section.card.stack.live.${bms.stale ? 'stale' : ''}`,

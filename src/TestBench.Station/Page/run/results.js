@@ -28,16 +28,20 @@ export function resultPanels(result) {
   return result?.tests.map(test => {
     const broken = test.conditions.filter(check => check.verdict !== 'PASS');
     const measurements = Object.entries(test.measurements);
-    const heading = h('span.spread', h('h2', test.title), test.was_run ? verdictBadge(test.verdict) : h('span.tag', t('Not run')));
+    const heading =
+      h('span.spread', h('h2', test.title), test.was_run ? verdictBadge(test.verdict) : h('span.tag', t('Not run')));
     const body = test.was_run && h('div.stack',
       (result.tests.length > 1 || result.status !== 'completed') && h('p', test.reason),
       checkList(test.criteria),
       broken.length > 0 && [h('h3', t('Test conditions not held')), checkList(broken)],
       measurements.length > 0 && [
         h('h3', t('Measurements')),
-        h('table.plain', h('tbody', measurements.map(([id, one]) => h('tr', h('td', one.title ?? id), h('td.end.nowrap', one.text))))),
+        h('table.plain',
+          h('tbody', measurements.map(([id, one]) => h('tr', h('td', one.title ?? id), h('td.end.nowrap', one.text))))),
       ]);
-    return result.tests.length > 1 ? h('details.card', h('summary', heading), body) : h('section.card.stack', heading, body);
+    return result.tests.length > 1
+      ? h('details.card', h('summary', heading), body)
+      : h('section.card.stack', heading, body);
   });
 }
 

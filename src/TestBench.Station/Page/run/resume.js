@@ -7,7 +7,8 @@ export function resumeForm(run, path, refresh) {
   const isTraining = ['sim', 'sim-wire'].includes(run.rig);
   const form = h('form.card.stack',
     h('h2', t('Resume this run')),
-    h('p.muted', t('The bench looks at the pack first. The step that was cut off may start again, and the report shows the gap.')),
+    h('p.muted',
+      t('The bench looks at the pack first. The step that was cut off may start again, and the report shows the gap.')),
     !isTraining && tickBox(t('Use the rig file as it is now, as when an address has changed'), { name: 'present_rig' }),
     errorLine(),
     h('div.signature',

@@ -31,5 +31,6 @@ export class StepList {
 }
 
 function row({ title, depth, status, present }) {
-  return h(`li.${status}.depth-${Math.min(depth, 5)}`, { 'aria-current': present && 'step' }, icon(shapes[status]), title);
+  return h(`li.${status}.depth-${Math.min(depth, 5)}`, { 'aria-current': present && 'step' }, icon(shapes[status]),
+    title);
 }

@@ -114,7 +114,8 @@ export class Shell {
     update(document.getElementById('alerts'),
       hazards.map(hazard => hazardAlert(hazard, this)),
       this.#stopFailed
-        && alert('danger', t('STOP did not reach the station. Press the emergency stop on the rig.'), () => this.#stopFailed = false),
+        && alert('danger', t('STOP did not reach the station. Press the emergency stop on the rig.'), () =>
+          this.#stopFailed = false),
       this.#isOffline
         && alert('caution', t('The station does not answer. The values shown are old, and STOP cannot reach it.')),
       this.#message && alert('caution', this.#message, () => this.#message = null));
