@@ -62,7 +62,7 @@ public sealed class YamlParser
 
     private DocumentNode ReadDocument()
     {
-        text.RefuseControlCharacters();
+        text.RefuseDamage();
         parser.Consume<Events.StreamStart>();
         if (!parser.TryConsume<Events.DocumentStart>(out _))
         {

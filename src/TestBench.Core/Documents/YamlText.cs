@@ -14,10 +14,12 @@ internal sealed partial class YamlText
 
     private readonly string path;
     private readonly string[] lines;
+    private readonly bool isCodePageGuessed;
 
     public YamlText(SourceFile file)
     {
         path = file.Path;
+        isCodePageGuessed = TextDecoding.Detect(file.Content).Encoding.IsSingleByte;
         var visible = Invisible().Replace(file.ReadText(), "");
         Content = QuantityReader.Normalise(visible).ReplaceLineEndings("\n").TrimEnd('\u001A');
         lines = Content.Split('\n');
@@ -31,9 +33,15 @@ internal sealed partial class YamlText
         (int)mark.Index is var at && at > 0 && at + 1 < Content.Length
         && Content[at] == ',' && char.IsAsciiDigit(Content[at - 1]) && char.IsAsciiDigit(Content[at + 1]);
 
-    /// <summary>The YAML scanner takes a NUL for the end of the file, and would drop the rest.</summary>
-    public void RefuseControlCharacters()
+    public void RefuseDamage()
     {
+        if (FirstMatch(isCodePageGuessed ? NotWestern() : Undecoded()) is { } garbled)
+        {
+            throw new InputException(
+                garbled, "this text is in an unknown encoding, or in a mix of two", "save the file as UTF-8");
+        }
+
+        // The YAML scanner takes a NUL for the end of the file, and would drop the rest.
         if (FirstMatch(Control()) is { } place)
         {
             throw new InputException(
@@ -61,6 +69,11 @@ internal sealed partial class YamlText
             return $"put a space after the colon on line {colon.Line}";
         }
 
+        if (place.LineText?.StartsWith("```", StringComparison.Ordinal) == true)
+        {
+            return "remove the ``` lines that came with the pasted text";
+        }
+
         return QuotedBackslash().IsMatch(place.LineText ?? "")
             ? "put text that holds a backslash in 'single quotes'"
             : "check the indentation and brackets, and put text that holds ': ' or starts with a symbol in quotes";
@@ -80,6 +93,13 @@ internal sealed partial class YamlText
 
     [GeneratedRegex(@"(?<at>[\x00-\x08\x0B\x0E-\x1F\x7F])")]
     private static partial Regex Control();
+
+    // Read as Windows-1252, another script gives whole words of accents, and UTF-8 gives pairs such as Ã©.
+    [GeneratedRegex(@"(?<at>[^\x00-\x7F]{4}|[ÂÃÎâ][^\x00-\x7F])")]
+    private static partial Regex NotWestern();
+
+    [GeneratedRegex(@"(?<at>\uFFFD)")]
+    private static partial Regex Undecoded();
 
     [GeneratedRegex(@"^ *(?<at>\t)\s*[^#\s]")]
     private static partial Regex IndentingTab();

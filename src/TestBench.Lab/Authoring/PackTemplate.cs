@@ -9,17 +9,16 @@ internal static class PackTemplate
     public const int UsualCells = 20;
     public const int MostCells = 1000;
 
-    // It needs no other file, and the simulator can speak it.
     private const string ExampleMap = """
         bms:
-          # For a BMS that speaks CAN, 'testbench new pack NAME --dbc FILE' proposes this part.
-          lines: key_value              # One that prints V=72.1,I=-3.5,T=25.0,ON=1 on a serial port.
+          dbc: reference-motorcycle.dbc # A built-in example. 'testbench new pack NAME --dbc FILE' maps your own.
           period: 1 s                   # The longest time between two reports of any one value.
-          voltage: { signal: V, unit: V }
-          current: { signal: I, unit: A }
+          voltage: { signal: Pack.Voltage, not_available: 0xFFFF }
+          current: { signal: Pack.Current, not_available: -8388608 }
           positive_current: charge
-          temperatures: { signal: T, unit: °C }
-          contactor: "ON"
+          temperatures: { signal: Temperature1..Temperature4, not_available: -32768 }
+          contactor: ContactorClosed
+          alarms: { over_voltage: OverVoltage, under_voltage: UnderVoltage, over_temperature: OverTemperature }
         """;
 
     public static string Fill(string template, SignalMapProposal? proposal, int? cellsGiven)

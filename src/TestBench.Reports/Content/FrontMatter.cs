@@ -43,6 +43,12 @@ internal static class FrontMatter
         var clause = evidence.OnlyTest?.Test.Name.Clause is { } number
             ? report.Say(", clause\u00A0", ", pasal\u00A0") + number
             : "";
+        if (evidence.Tests.Any(test => !test.IsOfStandard) && evidence.OnlyTest is not null)
+        {
+            clause =
+                report.Say(". This test is not one of its tests.", ". Pengujian ini bukan bagian dari standar itu.");
+        }
+
         return
         [
             (report.Say("Pack", "Pak baterai"), report.Say(evidence.Pack.Title)),

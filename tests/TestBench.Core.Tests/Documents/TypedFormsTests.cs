@@ -1,4 +1,6 @@
 using System.Text;
+using TestBench.Core.Diagnostics;
+using TestBench.Core.Documents;
 using TestBench.Core.Files;
 
 namespace TestBench.Core.Tests.Documents;
@@ -20,6 +22,21 @@ public class TypedFormsTests
         byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Sample.Clean)];
 
         Sample.Read(new SourceFile("sample.yaml", bytes)).AssertIsClean();
+    }
+
+    [Theory]
+    [InlineData("", 1251, "Батарея")]
+    [InlineData("", 936, "电池")]
+    [InlineData("Société", 1252, "é")]
+    [InlineData("\uFEFF", 1252, "é")]
+    public void AnotherCodePageOrAMixOfTwoIsRefusedRatherThanGarbled(string inUtf8, int codePage, string rest)
+    {
+        var legacy = CodePagesEncodingProvider.Instance.GetEncoding(codePage)?.GetBytes(rest) ?? [];
+        var diagnostics = new DiagnosticList();
+
+        YamlParser.Parse(new SourceFile("a.yaml", [.. Encoding.UTF8.GetBytes($"{inUtf8}: "), .. legacy]), diagnostics);
+
+        Assert.Equal("save the file as UTF-8", Assert.Single(diagnostics).Mend);
     }
 
     [Theory]
@@ -86,6 +103,7 @@ public class TypedFormsTests
     [InlineData("title: { en:Cell }", "put a space after the colon")]
     [InlineData("cells:24\nsealed: no", "put a space after the colon on line 2")]
     [InlineData("title: \"C:\\Users\\lab\"", "put text that holds a backslash in 'single quotes'")]
+    [InlineData("```yaml", "remove the ``` lines")]
     [InlineData("title: ! tripped", "2:8: YAML takes a leading '!' for a tag")]
     [InlineData("cells: 2\n\0\ncells: 3", "3:1: there is a control character here")]
     [InlineData("cells: 0xFFFFFFFF", "'0xFFFFFFFF' is not a whole number")]

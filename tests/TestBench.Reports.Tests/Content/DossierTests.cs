@@ -89,6 +89,12 @@ public sealed class DossierTests : IDisposable
         Assert.Contains("Procedure beta", Assert.Single(pages, page => page.Contains(own.En)));
     }
 
+    [Theory]
+    [InlineData("beta", false)]
+    [InlineData("our-own", true)]
+    public void A_test_outside_the_standard_is_marked_beside_the_standards_name(string name, bool isMarked) =>
+        Assert.Equal(isMarked, bench.Pages(bench.Run(Samples.Brief(name)))[0].Contains("not one of"));
+
     [Fact]
     public void The_same_record_twice_counts_once()
     {
