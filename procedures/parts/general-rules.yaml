@@ -59,7 +59,7 @@ criteria:
       id: Jumlah tegangan sel menurut BMS berbeda lebih dari {standard.tolerance.voltage} dari acuan.
     when: bms.cells == pack.cells_in_series
     throughout: abs(mean(bms.mean_cell * bms.cells - voltage, window)) <= standard.tolerance.voltage * voltage
-    while: connected and voltage_is_steady
+    while: connected and voltage_is_steady and not bms.min_cell < standard.bms.lowest_cell
     optional: yes
   - id: bms-current
     title: { en: The BMS's error in current, id: Galat BMS pada arus }

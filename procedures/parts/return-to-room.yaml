@@ -1,20 +1,26 @@
 # yaml-language-server: $schema=../../schemas/procedure.json
 title: { en: Room temperature, id: Suhu ruang }
+let:
+  distance: abs(ambient - standard.room.temperature)
 steps:
-  - title: { en: Bring the air to room temperature, id: Bawa udara ke suhu ruang }
+  - id: air
+    title: { en: Bring the air to room temperature, id: Bawa udara ke suhu ruang }
     chamber: room
     until:
-      at_room: abs(ambient - standard.room.temperature) <= 90 % * standard.room.tolerance
-      gave_up: elapsed >= 2 h
+      well_inside: distance <= 90 % * standard.room.tolerance
+      inside: distance <= standard.room.tolerance for 10 min
     timeout: 3 h
     expect: 5 min
     conditions:
-      - id: room-temperature
-        title: { en: The air's distance from room temperature, id: Selisih udara terhadap suhu ruang }
+      # If the air never comes, nothing that the BMS did while it was awaited counts against the pack.
+      - id: room-reached
+        title: { en: The air comes to room temperature, id: Udara mencapai suhu ruang }
         failure:
           en: The air did not come to room temperature, {standard.room.temperature} ± {standard.room.tolerance}.
           id: Udara tidak mencapai suhu ruang, {standard.room.temperature} ± {standard.room.tolerance}.
-        require: abs(ambient - standard.room.temperature) <= standard.room.tolerance
+        throughout: not distance > standard.room.tolerance
+        tolerate: 2 h
+        ends_as: gave_up
   - stop:
-      when: abs(ambient - standard.room.temperature) > standard.room.tolerance
+      when: air.ended == gave_up
       reason: { en: The test cannot go on in that air., id: Pengujian tidak dapat dilanjutkan pada udara itu. }

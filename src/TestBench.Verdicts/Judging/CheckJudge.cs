@@ -29,8 +29,9 @@ internal sealed class CheckJudge(Tracker tracker, bool isCompleted)
             .GroupBy(result => result.Id)
             .Select(same => same
                 .OrderByDescending(result => result.Verdict)
-                .ThenBy(result => result.At ?? TimeSpan.MaxValue)
+                .ThenByDescending(result => result.At is not null)
                 .ThenBy(Nearness)
+                .ThenBy(result => result.At)
                 .First() with
             {
                 IsDecided = same.All(result => result.IsDecided) || same.Any(result => result.At is not null),

@@ -75,7 +75,7 @@ internal sealed class Trial(string subject, string pack = Trial.Motorcycle, stri
         .Set("observation_time", "1 min")
         .Set("thermal.cycles", "1")
         .Set("dewing.cycles", "1")
-        .Set("balancing.times", "[72 h]");
+        .Set("balancing.times", "[240 h]");
 
     public Trial Run() => Sit(host =>
     {
