@@ -5,7 +5,7 @@ using TestBench.Engine;
 namespace TestBench.Benchmarks;
 
 /// <summary>
-/// From the pack's temperature passing a never-exceed limit until the simulated charger has taken its off command from the socket.
+/// From the pack passing its never-exceed temperature until the simulated charger has taken its off command.
 /// The limit is passed at moments spread evenly over a scan, the first just after the meter has read: the worst case.
 /// </summary>
 internal sealed class ReactionBenchmark : IBenchmark
@@ -17,10 +17,12 @@ internal sealed class ReactionBenchmark : IBenchmark
 
     public IEnumerable<Figure> Run() => new[] { false, true }.Select(hangs =>
     {
-        var times = Enumerable.Range(0, Trials).Select(trial => Trial(trial * ScanMilliseconds / Trials, hangs)).ToList();
+        var times = Enumerable.Range(0, Trials)
+            .Select(trial => Trial(trial * ScanMilliseconds / Trials, hangs)).ToList();
         return new Figure(
             $"From a limit crossed to the charger off, 100 ms scans{(hangs ? ", while another instrument hangs" : "")}",
-            FormattableString.Invariant($"at most {times.Max():0} ms in {Trials} runs, {times.Average():0} ms on average"),
+            FormattableString.Invariant(
+                $"at most {times.Max():0} ms in {Trials} runs, {times.Average():0} ms on average"),
             "150 ms");
     });
 
@@ -34,7 +36,11 @@ internal sealed class ReactionBenchmark : IBenchmark
             {
                 Bench = options.Bench with
                 {
-                    Meters = [new Hygrometer(() => hangs && scene.IsCharging, release), new Thermometer(options.Bench.Meters[0], scene)],
+                    Meters =
+                    [
+                        new Hygrometer(() => hangs && scene.IsCharging, release),
+                        new Thermometer(options.Bench.Meters[0], scene),
+                    ],
                 },
             },
             scene.Hear);
@@ -83,7 +89,8 @@ internal sealed class ReactionBenchmark : IBenchmark
 
         public MeterChannels Provides => meter.Provides & ~MeterChannels.Humidity;
 
-        public MeterReading Read() => scene.IsBeyondAtThisReading() ? meter.Read() with { PackTemperature = TooHigh } : meter.Read();
+        public MeterReading Read() =>
+            scene.IsBeyondAtThisReading() ? meter.Read() with { PackTemperature = TooHigh } : meter.Read();
     }
 
     private sealed class Hygrometer(Func<bool> hangs, ManualResetEventSlim release) : IMeter

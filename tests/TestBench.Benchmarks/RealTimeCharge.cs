@@ -10,7 +10,9 @@ using TestBench.Testing;
 
 namespace TestBench.Benchmarks;
 
-/// <summary>A charge with 100 ms scans and the standard's checks, in real time: engine, drivers, sockets and record.</summary>
+/// <summary>
+/// A charge with 100 ms scans and the standard's checks, in real time: engine, drivers, sockets and record.
+/// </summary>
 internal static class RealTimeCharge
 {
     private const string PackName = "reference-motorcycle";
@@ -22,7 +24,8 @@ internal static class RealTimeCharge
         var file = files.Require(FileKind.Pack, PackName, null, new SourcePlace(PackName), diagnostics);
         if (file is null
             || DocumentReader.Read<Pack>(file, diagnostics) is not { } pack
-            || SimulatedBench.Create(new() { Pack = pack, PackFile = file, Files = files }, diagnostics) is not { } bench)
+            || SimulatedBench.Create(new() { Pack = pack, PackFile = file, Files = files }, diagnostics)
+                is not { } bench)
         {
             throw new InputException(diagnostics);
         }

@@ -18,7 +18,8 @@ internal sealed class ScanTimingBenchmark : IBenchmark
             FullBus.Seconds + 1,
             options =>
             {
-                observer = new Observer(options.Clock, options.Bench.Bms ?? throw new InvalidOperationException("No BMS."));
+                observer = new Observer(
+                    options.Clock, options.Bench.Bms ?? throw new InvalidOperationException("No BMS."));
                 return options with { Clock = observer, Bench = options.Bench with { Bms = observer } };
             },
             line => observer?.Hear(line));
@@ -58,9 +59,11 @@ internal sealed class ScanTimingBenchmark : IBenchmark
 
         public BmsLayout Layout => link.Layout;
 
-        public void Hear(string line) => isCharging = line == "charger output on" || (isCharging && line != "charger output off");
+        public void Hear(string line) =>
+            isCharging = line == "charger output on" || (isCharging && line != "charger output off");
 
-        public void WaitUntil(TimeSpan time, CancellationToken cancellation) => clock.WaitUntil(waitedFor = time, cancellation);
+        public void WaitUntil(TimeSpan time, CancellationToken cancellation) =>
+            clock.WaitUntil(waitedFor = time, cancellation);
 
         public BmsReading Read(TimeSpan now)
         {

@@ -1,6 +1,8 @@
 namespace TestBench.Testing;
 
-/// <summary>A reference pack that cycles in minutes, and waits to match, for runs in which every scan is costly.</summary>
+/// <summary>
+/// A reference pack that cycles in minutes, and waits to match, for runs in which every scan is costly.
+/// </summary>
 public static class BriskPack
 {
     /// <summary>Parameters that every standard has.</summary>

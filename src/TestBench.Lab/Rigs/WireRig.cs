@@ -11,7 +11,9 @@ using TestBench.Simulation.Wire;
 
 namespace TestBench.Lab.Rigs;
 
-/// <summary>A simulated bench behind loopback sockets, the real drivers and the real BMS link, on simulated time.</summary>
+/// <summary>
+/// A simulated bench behind loopback sockets, the real drivers and the real BMS link, on simulated time.
+/// </summary>
 public sealed class WireRig : IDisposable
 {
     public const string Name = "sim-wire";
@@ -44,8 +46,10 @@ public sealed class WireRig : IDisposable
             var diagnostics = new DiagnosticList();
             var definition = RigDefinition.Load(SourceFile.FromText($"{Name}.yaml", wire.RigFile), files, diagnostics)
                 ?? throw new InputException(diagnostics);
-            var rig = Keep(definition.Open(new RigOptions { Clock = Clock, Operator = simulated.Operator, Dialogue = dialogue }));
-            Bench = rig.Bench with { Bms = definition.File.Bms is { } port ? Link(port, simulated.Protocol, wire) : null };
+            var rig = Keep(definition.Open(
+                new RigOptions { Clock = Clock, Operator = simulated.Operator, Dialogue = dialogue }));
+            var link = definition.File.Bms is { } port ? Link(port, simulated.Protocol, wire) : null;
+            Bench = rig.Bench with { Bms = link };
             Facts = rig.Facts;
         }
         catch

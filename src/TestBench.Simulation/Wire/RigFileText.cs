@@ -16,7 +16,8 @@ internal sealed class RigFileText(
     private double Speed => options.Speed ?? 1;
 
     public override string ToString() =>
-        string.Join('\n', Header(), Instruments(), Power(Charger), Power(Load), Roles(), BmsPort()).ReplaceLineEndings("\n");
+        string.Join('\n', Header(), Instruments(), Power(Charger), Power(Load), Roles(), BmsPort())
+            .ReplaceLineEndings("\n");
 
     private static string Show(double? value) => (value ?? 0).ToString("0.#########", CultureInfo.InvariantCulture);
 
@@ -64,7 +65,8 @@ internal sealed class RigFileText(
             Line(Scope, "keysight-scope"));
 
         string Line(string name, string driver) =>
-            $"  {name}: {{ driver: {driver}, address: '{Address(name)}', timeout: {Show(options.Timeout.TotalSeconds)} s }}";
+            $"  {name}: {{ driver: {driver}, address: '{Address(name)}', "
+            + $"timeout: {Show(options.Timeout.TotalSeconds)} s }}";
     }
 
     private string Power(string role)
@@ -85,7 +87,10 @@ internal sealed class RigFileText(
     private string Roles() => $$"""
         meter:
           voltage: { instrument: {{Meter}}, channel: {{Wiring.VoltageChannel}}, ratio: {{Show(Wiring.DividerRatio)}} }
-          current: { instrument: {{Meter}}, channel: {{Wiring.CurrentChannel}}, shunt: {{Show(Wiring.MeterShuntOhms)}} Ω }
+          current:
+            instrument: {{Meter}}
+            channel: {{Wiring.CurrentChannel}}
+            shunt: {{Show(Wiring.MeterShuntOhms)}} Ω
           pack_temperature: { instrument: {{Meter}}, channel: {{Wiring.PackProbeChannel}}, thermocouple: K }
           ambient_temperature: { instrument: {{Meter}}, channel: {{Wiring.AirProbeChannel}}, thermocouple: K }
           humidity:

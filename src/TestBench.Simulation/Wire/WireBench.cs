@@ -23,7 +23,8 @@ public sealed class WireBench : IDisposable
     public WireBench(SimulatedBench simulated, WireOptions options)
     {
         (this.simulated, this.options) = (simulated, options);
-        backplane = new Backplane(simulated.Clock, options.Speed is null ? null : new SystemClock(), options.Speed ?? 1);
+        backplane = new Backplane(
+            simulated.Clock, options.Speed is null ? null : new SystemClock(), options.Speed ?? 1);
         backplane.Noticed += options.Log;
         simulated.Truth.OutputChanged += Announce;
         Clock = new BackplaneClock(backplane, simulated.Clock);
@@ -90,9 +91,11 @@ public sealed class WireBench : IDisposable
 
     internal int PortOf(string instrument) => servers[instrument].Port;
 
-    private static T Fitted<T>(T? role) => role ?? throw new InvalidOperationException($"No {typeof(T).Name} is simulated.");
+    private static T Fitted<T>(T? role) =>
+        role ?? throw new InvalidOperationException($"No {typeof(T).Name} is simulated.");
 
-    private static (TelemetryFront?, BmsAdapterKind?) TelemetryOf(SimulatedBench bench, Backplane backplane) => bench switch
+    private static (TelemetryFront?, BmsAdapterKind?) TelemetryOf(
+        SimulatedBench bench, Backplane backplane) => bench switch
     {
         { CanAdapter: { } bus } => (new SocketcandFront(bus, backplane), BmsAdapterKind.Socketcand),
         { Lines: { } lines } => (new SerialBridgeFront(lines, backplane), BmsAdapterKind.Serial),

@@ -15,7 +15,8 @@ public sealed class ServedOverchargeTests
         var settings = BriskPack.Settings.Append(new("overcharge.current", "C/2"))
             .SelectMany(setting => new[] { "--set", $"{setting.Key}={setting.Value}" });
 
-        using var run = served.Start(["run", "overcharge", "--pack", Served.Pack, "--rig", Served.Rig, "--json", .. settings]);
+        using var run = served.Start(
+            ["run", "overcharge", "--pack", Served.Pack, "--rig", Served.Rig, "--json", .. settings]);
         var outcome = run.End();
 
         var result = JsonNode.Parse(outcome.Out)!;

@@ -57,7 +57,8 @@ internal sealed class ToolProcess : IDisposable
     {
         for (var waited = Stopwatch.StartNew(); !condition(); Thread.Sleep(5))
         {
-            Assert.True(waited.Elapsed < Patience && !HasExited, $"It did not happen.\n{string.Join('\n', Lines)}\n{Error}");
+            Assert.True(
+                waited.Elapsed < Patience && !HasExited, $"It did not happen.\n{string.Join('\n', Lines)}\n{Error}");
         }
     }
 

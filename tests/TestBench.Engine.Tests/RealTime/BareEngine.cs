@@ -14,7 +14,8 @@ internal static class BareEngine
     {
         Bench = bench,
         Rig = new RigFacts("bare"),
-        Pack = DocumentReader.Read<Pack>(new TestFiles().Find(FileKind.Pack, "reference-motorcycle")!, new DiagnosticList())!,
+        Pack = DocumentReader.Read<Pack>(
+            new TestFiles().Find(FileKind.Pack, "reference-motorcycle")!, new DiagnosticList())!,
         Clock = clock,
         Desk = new PromptDesk(new Nobody()),
         Control = control,

@@ -35,6 +35,7 @@ public sealed class StandstillTests
 
         public bool IsRealTime => true;
 
-        public void WaitUntil(TimeSpan time, CancellationToken cancellation) => Now = Now == default ? time + freeze : time;
+        public void WaitUntil(TimeSpan time, CancellationToken cancellation) =>
+            Now = Now == default ? time + freeze : time;
     }
 }

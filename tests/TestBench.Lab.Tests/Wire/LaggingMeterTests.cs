@@ -5,7 +5,9 @@ using TestBench.Verdicts.Results;
 
 namespace TestBench.Lab.Tests.Wire;
 
-/// <summary>In real time a scanning meter's reading is older than the BMS's and the instrument's in the same row.</summary>
+/// <summary>
+/// In real time a scanning meter's reading is older than the BMS's and the instrument's in the same row.
+/// </summary>
 public sealed class LaggingMeterTests
 {
     [Theory]

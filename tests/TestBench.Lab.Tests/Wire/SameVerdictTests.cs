@@ -6,7 +6,9 @@ using TestBench.Verdicts.Results;
 
 namespace TestBench.Lab.Tests.Wire;
 
-/// <summary>Through the drivers a test takes the same steps, and each check comes out the same, as without them.</summary>
+/// <summary>
+/// Through the drivers a test takes the same steps, and each check comes out the same, as without them.
+/// </summary>
 public sealed class SameVerdictTests
 {
     private const string Motorcycle = "reference-motorcycle";
@@ -89,7 +91,8 @@ public sealed class SameVerdictTests
         var diagnostics = new DiagnosticList();
         var files = new TestFiles().With(FileKind.Pack, request.Pack, BriskPack.Text(request.Pack));
         var preparation = Preparation.Load(request, files, diagnostics) ?? throw new InputException(diagnostics);
-        using var session = RunSession.Start(preparation, folder.Path, new RunHost { Control = control, WritesReport = false });
+        using var session =
+            RunSession.Start(preparation, folder.Path, new RunHost { Control = control, WritesReport = false });
 
         var finished = session.Run();
 

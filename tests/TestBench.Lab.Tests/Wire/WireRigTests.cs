@@ -134,7 +134,8 @@ public sealed class WireRigTests
             twin.Clock.WaitUntil(pack.Rig.Clock.Now, CancellationToken.None);
             var (wired, direct) = (pack.Bench.Bms!.Read(pack.Rig.Clock.Now), twin.Bench.Bms!.Read(twin.Clock.Now));
             Assert.True(wired.LinkIsSound, wired.LinkFault);
-            Assert.Equal([direct.Voltage, direct.Current, .. direct.Cells], [wired.Voltage, wired.Current, .. wired.Cells]);
+            Assert.Equal(
+                [direct.Voltage, direct.Current, .. direct.Cells], [wired.Voltage, wired.Current, .. wired.Cells]);
             pack.Wait(1);
         }
     }

@@ -39,7 +39,8 @@ internal sealed class WiredPack : IDisposable
         var (files, diagnostics) = (new TestFiles(), new DiagnosticList());
         var file = files.Find(FileKind.Pack, pack)!;
         var declared = DocumentReader.Read<Pack>(file, diagnostics)!;
-        return SimulatedBench.Create(new() { Pack = declared, PackFile = file, Files = files, Faults = faults }, diagnostics)
+        return SimulatedBench.Create(
+            new() { Pack = declared, PackFile = file, Files = files, Faults = faults }, diagnostics)
             ?? throw new InputException(diagnostics);
     }
 

@@ -50,7 +50,8 @@ public sealed class PeerTests : IDisposable
     public void Pyvisa_reads_the_oscilloscopes_block_and_the_chamber()
     {
         wired.Connect(InstrumentNames.Scope).Tell(
-            ":CHAN1:PROB 1", ":CHAN1:SCAL 0.1", ":TIM:SCAL 0.002", ":TRIG:EDGE:LEV -0.01", ":TRIG:EDGE:SLOP NEG", ":SING");
+            ":CHAN1:PROB 1", ":CHAN1:SCAL 0.1", ":TIM:SCAL 0.002",
+            ":TRIG:EDGE:LEV -0.01", ":TRIG:EDGE:SLOP NEG", ":SING");
         wired.Close(Wiring.ShortSwitchCoil);
         wired.Wait(1);
         var peak = wired.Simulated.Bench.Capture!.Fetch()!.Current.Min();
@@ -98,5 +99,6 @@ public sealed class PeerTests : IDisposable
         Run(Peers.Python!, ["-c", Prelude + script, Port(first), Port(second)]);
 
     private string[] Mbpoll(string arguments) =>
-        Run(Peers.Find("mbpoll")!, ["-1", "-0", "-o", "10", "-p", Port(InstrumentNames.Relays), .. arguments.Split(' ')]);
+        Run(
+            Peers.Find("mbpoll")!, ["-1", "-0", "-o", "10", "-p", Port(InstrumentNames.Relays), .. arguments.Split(' ')]);
 }

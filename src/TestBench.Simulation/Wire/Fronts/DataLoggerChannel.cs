@@ -2,7 +2,9 @@ using TestBench.Simulation.Wire.Scpi;
 
 namespace TestBench.Simulation.Wire.Fronts;
 
-/// <summary>How one channel turns the volts on its terminals into a reading. Thermocouples are taken as linear.</summary>
+/// <summary>
+/// How one channel turns the volts on its terminals into a reading. Thermocouples are taken as linear.
+/// </summary>
 /// <param name="VoltsPerKelvin">Of the thermocouple type that it was told of; null when it measures volts.</param>
 internal sealed record DataLoggerChannel(double Range, double? VoltsPerKelvin = null)
 {
@@ -41,7 +43,9 @@ internal sealed record DataLoggerChannel(double Range, double? VoltsPerKelvin = 
             })
             : throw ScpiException.BadParameter();
 
-    /// <summary>Not finite for an overload. Unless it is checked for, an open thermocouple reads like the room.</summary>
+    /// <summary>
+    /// Not finite for an overload. Unless it is checked for, an open thermocouple reads like the room.
+    /// </summary>
     /// <param name="volts">Null when nothing is connected.</param>
     public double Convert(double? volts)
     {

@@ -28,7 +28,8 @@ internal sealed class DataLoggerFront : KeysightFront
         Commands.Query("READ", Scan);
         Commands.Command("INITiate", () => memory = Scan());
         Commands.Query("FETCh", () => memory ?? throw new ScpiException(-230, "Data stale"));
-        Commands.Setting("FORMat:READing:CHANnel", () => Show(showsChannel), t => showsChannel = ScpiArgument.Switch(t));
+        Commands.Setting(
+            "FORMat:READing:CHANnel", () => Show(showsChannel), t => showsChannel = ScpiArgument.Switch(t));
         Commands.Setting("FORMat:READing:UNIT", () => Show(showsUnit), text => showsUnit = ScpiArgument.Switch(text));
         Commands.Query("STATus:QUEStionable[:EVENt]", () => Show(Interlocked.Exchange(ref questionable, 0)));
         Commands.Command("*RST", () =>
@@ -48,7 +49,9 @@ internal sealed class DataLoggerFront : KeysightFront
         });
     }
 
-    /// <summary>Splits <c>TC,K,(@101,103:105)</c>. Channels are scanned in ascending order however they are listed.</summary>
+    /// <summary>
+    /// Splits <c>TC,K,(@101,103:105)</c>. Channels are scanned in ascending order however they are listed.
+    /// </summary>
     private static (string[] Words, int[] Channels) Split(string text)
     {
         if (text.Split("(@") is not [var words, [.. var list, ')']])
@@ -87,7 +90,8 @@ internal sealed class DataLoggerFront : KeysightFront
     }
 
     private DataLoggerChannel Thermocouple(int number) =>
-        channels.GetValueOrDefault(number) is { IsTemperature: true } channel ? channel : throw ScpiException.Conflict();
+        channels.GetValueOrDefault(number) is { IsTemperature: true } channel
+            ? channel : throw ScpiException.Conflict();
 
     private string ShowScanList()
     {

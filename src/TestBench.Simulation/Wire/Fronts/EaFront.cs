@@ -150,7 +150,9 @@ internal sealed class EaFront : ScpiFront
             }
         });
         RemoteSetting(
-            "POWer:STAGe:AFTer:REMote", () => afterRemote, text => afterRemote = ScpiArgument.Word(text, "AUTO", "OFF"));
+            "POWer:STAGe:AFTer:REMote",
+            () => afterRemote,
+            text => afterRemote = ScpiArgument.Word(text, "AUTO", "OFF"));
 
         // The simulated unit never overheats or loses mains, so these two are only remembered.
         foreach (var pattern in new[] { "SYSTem:ALARm:ACTion:OTEMperature", $"SYSTem:CONFig:{terminal}:RESTore" })

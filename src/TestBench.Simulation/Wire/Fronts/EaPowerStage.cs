@@ -70,7 +70,9 @@ internal sealed class EaPowerStage(IPowerInstrument role, bool isLoad, Lateness 
         role.Stop();
     }
 
-    /// <summary>Changes a setting. That takes effect at once, but does not undo a trip that nobody has seen yet.</summary>
+    /// <summary>
+    /// Changes a setting. That takes effect at once, but does not undo a trip that nobody has seen yet.
+    /// </summary>
     public void Change(Action change)
     {
         var (voltage, _) = Measure();

@@ -75,8 +75,10 @@ internal sealed class ScopeFront : KeysightFront
         Commands.Choice($"{head}:COUPling", "DC");
         Commands.Setting($"{head}:DISPlay", () => Show(Now().IsShown), text =>
             channels[index] = Now() with { IsShown = ScpiArgument.Switch(text) });
-        Number($"{head}:PROBe", 0.001, 10000, () => Now().Probe, value => channels[index] = Now() with { Probe = value });
-        Number($"{head}:OFFSet", -1e4, 1e4, () => Now().Offset, value => channels[index] = Now() with { Offset = value });
+        Number($"{head}:PROBe", 0.001, 10000, () => Now().Probe, value =>
+            channels[index] = Now() with { Probe = value });
+        Number($"{head}:OFFSet", -1e4, 1e4, () => Now().Offset, value =>
+            channels[index] = Now() with { Offset = value });
         Number($"{head}:SCALe", 500e-6, 1000, () => Now().VoltsPerDivision, value =>
             channels[index] = Now() with { VoltsPerDivision = value });
 
@@ -90,7 +92,8 @@ internal sealed class ScopeFront : KeysightFront
         shot = new ScopeShot([.. channels], position - divisionsBefore * secondsPerDivision, span);
 
         // A short pulls the shunt's voltage below zero. Set to wait for anything else, the scope waits for ever.
-        var seesShort = triggerSource() == $"CHAN{Wiring.ScopeCurrentChannel}" && triggerSlope() != "POS" && triggerLevel < 0;
+        var seesShort = triggerSource() == $"CHAN{Wiring.ScopeCurrentChannel}"
+            && triggerSlope() != "POS" && triggerLevel < 0;
         var amps = -triggerLevel / channels[Wiring.ScopeCurrentChannel - 1].Probe / Wiring.ScopeShuntOhms;
         var (interval, length) = (span / ScopeShot.MemoryDepth, Math.Max(shot.From + span, secondsPerDivision));
         capture.Arm(new CaptureRequest(interval, length, seesShort ? amps : double.MaxValue, 1e9, 1e9));

@@ -8,7 +8,9 @@ using TestBench.Simulation.Wire.Serving;
 
 namespace TestBench.Simulation.Wire.Fronts;
 
-/// <summary>A socketcand daemon in raw mode, with the BMS on its one bus. Unlike a real one it carries FD frames.</summary>
+/// <summary>
+/// A socketcand daemon in raw mode, with the BMS on its one bus. Unlike a real one it carries FD frames.
+/// </summary>
 internal sealed class SocketcandFront(ICanAdapter bus, Backplane backplane) : TelemetryFront(backplane)
 {
     private const int LongestFrame = 64 + 2 * CanFrame.MaxLength;

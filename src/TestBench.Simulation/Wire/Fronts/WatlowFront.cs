@@ -38,7 +38,8 @@ internal sealed class WatlowFront : ScpiFront
         Steering("SOURce:CLOop1:SPOint", () => ShowTemperature(setpoint), text => setpoint = unit() == "C"
             ? ScpiArgument.Number(text, -100, 200)
             : (ScpiArgument.Number(text, -148, 392) - 32) / 1.8);
-        Steering("SOURce:CLOop2:SPOint", () => Show(humidityPercent), t => humidityPercent = ScpiArgument.Number(t, 0, 100));
+        Steering("SOURce:CLOop2:SPOint", () => Show(humidityPercent), t =>
+            humidityPercent = ScpiArgument.Number(t, 0, 100));
         foreach (var number in Enumerable.Range(1, outputs.Length - 1))
         {
             Steering(
@@ -56,7 +57,8 @@ internal sealed class WatlowFront : ScpiFront
 
     private string ShowTemperature(double celsius) => Show(unit() == "C" ? celsius : celsius * 1.8 + 32);
 
-    private void Steering(string pattern, Func<string> show, Action<string> set) => Commands.Setting(pattern, show, text =>
+    private void Steering(
+        string pattern, Func<string> show, Action<string> set) => Commands.Setting(pattern, show, text =>
     {
         set(text);
         activeSetpoint = rampAction() is "SETPOINT" or "BOTH" ? activeSetpoint : setpoint;

@@ -4,7 +4,9 @@ using TestBench.Core.Roles;
 
 namespace TestBench.Simulation.Wire.Operators;
 
-/// <summary>What a run asks of a served bench's operator: one line of JSON, answered by a <see cref="Reply"/>.</summary>
+/// <summary>
+/// What a run asks of a served bench's operator: one line of JSON, answered by a <see cref="Reply"/>.
+/// </summary>
 internal sealed record Errand
 {
     /// <summary>Escapes all but ASCII, so a message is one line in any encoding.</summary>

@@ -13,7 +13,8 @@ internal sealed class OperatorFront(SimulatedBench simulated, ShakerProfiles pro
     {
         try
         {
-            while (client.ReadUntil('\n') is { } line && JsonSerializer.Deserialize<Errand>(line, Errand.Json) is { } errand)
+            while (client.ReadUntil('\n') is { } line
+                && JsonSerializer.Deserialize<Errand>(line, Errand.Json) is { } errand)
             {
                 client.Send(JsonSerializer.Serialize(Do(errand), Errand.Json) + "\n");
             }

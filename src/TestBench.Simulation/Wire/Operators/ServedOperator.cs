@@ -20,18 +20,26 @@ public sealed class ServedOperator : IOperator
     public ServedOperator(string address, SourcePlace place)
     {
         this.place = place;
-        endPoint = IPEndPoint.TryParse(address, out var parsed) && IPAddress.IsLoopback(parsed.Address) && parsed.Port > 0
+        endPoint = IPEndPoint.TryParse(address, out var parsed)
+            && IPAddress.IsLoopback(parsed.Address) && parsed.Port > 0
             ? parsed
             : throw new InputException(
-                place, $"'{address}' is not a loopback address with a port", "let 'testbench sim serve' write this file");
+                place,
+                $"'{address}' is not a loopback address with a port",
+                "let 'testbench sim serve' write this file");
     }
 
-    /// <summary>Has the run's shaker profiles put on the controller, and tells the faults how long the run takes.</summary>
+    /// <summary>
+    /// Has the run's shaker profiles put on the controller, and tells the faults how long the run takes.
+    /// </summary>
     public void Prepare(IReadOnlyList<ShakerProgram> programmes, TimeSpan? expectedDuration)
     {
         var all = ShakerProfiles.ByFileName(programmes).Values;
         var preparation = new Preparation(
-            expectedDuration, [.. all.OfType<RandomProgram>()], [.. all.OfType<SineProgram>()], [.. all.OfType<ShockProgram>()]);
+            expectedDuration,
+            [.. all.OfType<RandomProgram>()],
+            [.. all.OfType<SineProgram>()],
+            [.. all.OfType<ShockProgram>()]);
         _ = Send(new Errand { Preparation = preparation }) ?? throw new InputException(
             place,
             $"no simulated bench answers at {endPoint}",

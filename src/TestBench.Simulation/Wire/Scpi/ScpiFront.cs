@@ -2,7 +2,9 @@ using TestBench.Simulation.Wire.Serving;
 
 namespace TestBench.Simulation.Wire.Scpi;
 
-/// <summary>An instrument that takes lines of SCPI. A refused command gets no reply, only an entry in a queue.</summary>
+/// <summary>
+/// An instrument that takes lines of SCPI. A refused command gets no reply, only an entry in a queue.
+/// </summary>
 internal abstract class ScpiFront(string name, Backplane backplane, Lateness lateness, int queueDepth)
 {
     private readonly Queue<ScpiException> errors = [];
@@ -17,7 +19,9 @@ internal abstract class ScpiFront(string name, Backplane backplane, Lateness lat
 
     protected int ErrorCount => errors.Count;
 
-    /// <summary>As SCPI has it: after <c>;</c> a header with no leading colon goes on from the last one's branch.</summary>
+    /// <summary>
+    /// As SCPI has it: after <c>;</c> a header with no leading colon goes on from the last one's branch.
+    /// </summary>
     protected virtual bool KeepsBranch => true;
 
     public virtual void Serve(Client client)

@@ -89,7 +89,8 @@ internal sealed class Client : IDisposable
         {
             while (done < unsent.Count && socket.Poll(0, SelectMode.SelectWrite))
             {
-                done += socket.Send(CollectionsMarshal.AsSpan(unsent).Slice(done, Math.Min(SafeChunk, unsent.Count - done)));
+                var left = CollectionsMarshal.AsSpan(unsent)[done..];
+                done += socket.Send(left[..Math.Min(SafeChunk, left.Length)]);
             }
         }
         catch (Exception error) when (IsLoss(error))

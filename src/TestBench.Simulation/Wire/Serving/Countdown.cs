@@ -7,7 +7,9 @@ internal sealed class Countdown(Backplane backplane, Action expired)
 
     public bool IsRunning { get; private set; }
 
-    /// <summary>It expires once more than this time has passed, so a message that is just in time still counts.</summary>
+    /// <summary>
+    /// It expires once more than this time has passed, so a message that is just in time still counts.
+    /// </summary>
     public void Restart(double seconds)
     {
         Deadline = backplane.BenchTime + TimeSpan.FromSeconds(seconds) + TimeSpan.FromMilliseconds(1);

@@ -1,6 +1,8 @@
 namespace TestBench.Simulation.Wire.Serving;
 
-/// <summary>Keeps a real-time bench moving while nobody talks to it, so that frames are sent and watchdogs bite.</summary>
+/// <summary>
+/// Keeps a real-time bench moving while nobody talks to it, so that frames are sent and watchdogs bite.
+/// </summary>
 internal sealed class Ticker : IDisposable
 {
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(5);

@@ -20,7 +20,8 @@ public sealed class DataLoggerFrontTests : IDisposable
     [Fact]
     public void A_scan_is_in_ascending_order_however_it_was_listed()
     {
-        var values = meter.Tell("CONF:TEMP TC,K,(@103)", "CONF:VOLT:DC (@101)", "ROUT:SCAN (@103,101)").Numbers("READ?");
+        var values = meter.Tell("CONF:TEMP TC,K,(@103)", "CONF:VOLT:DC (@101)", "ROUT:SCAN (@103,101)")
+            .Numbers("READ?");
 
         Assert.Equal(wired.Truth.Voltage / Wiring.DividerRatio, values[0], 0.001);
         Assert.Equal(wired.Truth.Temperature, values[1], 0.01);

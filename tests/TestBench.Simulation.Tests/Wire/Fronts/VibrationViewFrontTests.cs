@@ -47,7 +47,8 @@ public sealed class VibrationViewFrontTests : IDisposable
     [InlineData("POST", "runtest?filename=shock-+X.vkp", HttpStatusCode.InternalServerError)]
     [InlineData("POST", "starttest", HttpStatusCode.InternalServerError)]
     [InlineData("GET", "running", HttpStatusCode.NotFound)]
-    public void A_wrong_request_gets_an_error_object_and_starts_nothing(string method, string route, HttpStatusCode status)
+    public void A_wrong_request_gets_an_error_object_and_starts_nothing(
+        string method, string route, HttpStatusCode status)
     {
         var body = Call(new HttpMethod(method), route, status);
 

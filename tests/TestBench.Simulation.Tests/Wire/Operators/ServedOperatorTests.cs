@@ -75,7 +75,8 @@ public sealed class ServedOperatorTests : IDisposable
     {
         wired.Dispose();
 
-        Assert.Contains("start 'testbench sim serve'", Assert.Throws<InputException>(() => hands.Prepare([], null)).Message);
+        Assert.Contains(
+            "start 'testbench sim serve'", Assert.Throws<InputException>(() => hands.Prepare([], null)).Message);
     }
 
     [Fact]
