@@ -96,11 +96,11 @@ public sealed class WireBench : IDisposable
 
     private static (TelemetryFront?, BmsAdapterKind?) TelemetryOf(
         SimulatedBench bench, Backplane backplane) => bench switch
-    {
-        { CanAdapter: { } bus } => (new SocketcandFront(bus, backplane), BmsAdapterKind.Socketcand),
-        { Lines: { } lines } => (new SerialBridgeFront(lines, backplane), BmsAdapterKind.Serial),
-        _ => (null, null),
-    };
+        {
+            { CanAdapter: { } bus } => (new SocketcandFront(bus, backplane), BmsAdapterKind.Socketcand),
+            { Lines: { } lines } => (new SerialBridgeFront(lines, backplane), BmsAdapterKind.Serial),
+            _ => (null, null),
+        };
 
     private void Announce(OutputChange change) => backplane.Notice(OutputLines.Of(change));
 
