@@ -19,7 +19,7 @@ public class ReleasedRecordTests
 
         var result = Judge.Record(record);
 
-        Assert.Equal("@DIGEST@", result.Digest);
+        Assert.Equal("999791b4323f7b91675185abb948af97f643d124a1052ff437d992fc9c9a148f", result.Digest);
         Assert.Equal((RunStatus.Completed, true), (result.Status, result.SafeStateConfirmed));
         Assert.Equal(
             [("short-circuit", Verdict.Fail), ("overcharge", Verdict.Pass), ("drop", Verdict.Pass)],

@@ -9,6 +9,8 @@ namespace TestBench.Core.Documents;
 /// </summary>
 public sealed class SectionSchema
 {
+    private static readonly string[] YesAndNo = ["yes", "no", "on", "off"];
+
     private readonly Dictionary<Type, string> names = [];
     private readonly JsonObject definitions = [];
 
@@ -68,8 +70,8 @@ public sealed class SectionSchema
         {
             [var item] => Either(new() { ["type"] = "array", ["items"] = OfValue(item, key) }, OfValue(item, key)),
             [_, var value] => new() { ["type"] = "object", ["additionalProperties"] = OfValue(value, key) },
-            _ when type.IsEnum => new() { ["enum"] = Words(Enum.GetNames(type).Select(KeyNames.Of)) },
-            _ when type == typeof(bool) => Either(Typed("boolean"), new() { ["enum"] = Words(["yes", "no"]) }),
+            _ when type.IsEnum => new() { ["enum"] = Words(Enum.GetNames(type).SelectMany(Spellings)) },
+            _ when type == typeof(bool) => Either(Typed("boolean"), new() { ["enum"] = Words(YesAndNo) }),
             _ when type == typeof(int) => Typed("integer"),
             _ when type == typeof(double) && key.Kind is null or QuantityKind.Number => Typed("number", "string"),
             _ when type == typeof(double) || type == typeof(DateOnly) => Typed("string"),
@@ -80,6 +82,10 @@ public sealed class SectionSchema
             _ => throw new NotSupportedException($"The key '{key.Name}' has a type that no file can give: {type}."),
         };
     }
+
+    // A choice of one letter, such as a thermocouple's type, is written as a capital.
+    private static string[] Spellings(string name) =>
+        name.Length == 1 ? [name, KeyNames.Of(name)] : [KeyNames.Of(name)];
 
     private JsonObject Reference(Type type)
     {
