@@ -41,17 +41,30 @@ public sealed class FileCheck(IFileSource files, RunRequest context, DiagnosticL
     /// <summary>Prepares a procedure for the pack that is given, or else for the one that suits it best.</summary>
     public Preparation? Prepare(string subject)
     {
+        var best = BestPack(context with { Subject = subject });
+        if (context.Rig is null && best.Found.Any(diagnostic => diagnostic.IsUnmetNeed))
+        {
+            // What it needs may be a rig's, and with none named the simulator stands in.
+            var simulated = BestPack(context with { Subject = subject, Rig = "sim" });
+            best = simulated.Run is null ? best : simulated;
+        }
+
+        diagnostics.AddRange(best.Found);
+        return best.Run;
+    }
+
+    private (Preparation? Run, DiagnosticList Found) BestPack(RunRequest request)
+    {
         var tries = new List<(Preparation? Run, DiagnosticList Found, string? PackFile)>();
-        foreach (var pack in context.Pack == "" ? files.Names(FileKind.Pack) : [context.Pack])
+        foreach (var pack in request.Pack == "" ? files.Names(FileKind.Pack) : [request.Pack])
         {
             var found = new DiagnosticList();
-            var run = Preparation.Load(context with { Subject = subject, Pack = pack }, files, found);
+            var run = Preparation.Load(request with { Pack = pack }, files, found);
             tries.Add((run, found, files.Find(FileKind.Pack, pack)?.Path));
         }
 
         var best = tries.MinBy(one => Unfitness(one.Run, one.Found, one.PackFile));
-        diagnostics.AddRange(best.Found);
-        return best.Run;
+        return (best.Run, best.Found);
     }
 
     // A pack that is faulty itself, or lacks what the procedure needs, hides the procedure's own mistakes.
