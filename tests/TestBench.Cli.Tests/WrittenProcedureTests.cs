@@ -54,6 +54,12 @@ public sealed class WrittenProcedureTests : IDisposable
         criteria: [{ id: other, require: temperature > 0 °C }]
         """);
 
+    [Theory]
+    [InlineData("flowing")]
+    [InlineData("has(bms.heater)")]
+    public void The_general_rules_cannot_pass_a_test_whose_own_criteria_were_all_left_out(string when) => AssertRun(
+        ExitCode.Inconclusive, $"steps: [rest: 2 min]\ncriteria: [{{ id: own, when: {when}, require: yes }}]");
+
     [Fact]
     public void The_shortest_tests_can_pass() => AssertRun(
         ExitCode.Pass, "steps: [rest: 2 s]\ncriteria: [{ id: warm, require: temperature > 0 °C }]");

@@ -26,7 +26,6 @@ internal sealed class Feed
     {
         Tracker = new Tracker(written.Test(), new CheckOptions(FollowsAll: true, guardBand));
         Set(Channel.Voltage, 72).Set(Channel.Current, 0).Set(Channel.Temperature, 25).Set(Flow.Idle);
-        Tracker.Prime(row);
         Start("");
     }
 

@@ -10,11 +10,19 @@ namespace TestBench.Procedures.Compilation;
 
 internal sealed class CheckCompiler(Site site, Step step)
 {
+    /// <summary>The standard's rules are the one file that no procedure led to.</summary>
+    private bool AreRules => site.Chain.Count == 0;
+
     public void CompileAll(IEnumerable<CheckSection> sections, bool areCriteria)
     {
         foreach (var section in sections)
         {
             site.Test.CheckIds.Add(section.Id);
+            if (areCriteria && !AreRules)
+            {
+                site.Test.OwnCriteria.Add(section.Id);
+            }
+
             if (Compile(section, areCriteria) is not { } check)
             {
                 continue;
@@ -66,7 +74,7 @@ internal sealed class CheckCompiler(Site site, Step step)
             Tolerate = tolerate ?? 0,
             IsOptional = section.Optional,
             EndsAs = section.EndsAs is null ? null : KeyNames.Normalise(section.EndsAs),
-            UseDepth = site.Chain.Count == 0 ? Check.RuleDepth : site.Chain.Count,
+            UseDepth = AreRules ? Check.RuleDepth : site.Chain.Count,
         };
     }
 

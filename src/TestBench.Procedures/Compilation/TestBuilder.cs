@@ -54,6 +54,9 @@ internal sealed class TestBuilder
     /// <summary>Those of checks that do not apply to this pack too.</summary>
     public HashSet<string> CheckIds { get; } = [];
 
+    /// <summary>Those of the criteria that are not the standard's rules.</summary>
+    public HashSet<string> OwnCriteria { get; } = [];
+
     /// <summary>Those of the standard's rules, which alone a pattern can waive.</summary>
     public HashSet<string> RuleIds { get; } = [];
 
@@ -114,6 +117,7 @@ internal sealed class TestBuilder
         {
             Checks = Checks,
             LeftOut = [.. CheckIds.Except(Checks.Select(check => check.Id))],
+            OwnCriteria = OwnCriteria,
             Measures = Measures,
             Plots = Plots,
             Assumptions = Notes.Assumptions,

@@ -36,8 +36,10 @@ internal sealed class TestCompiler(TestBuilder test, Settings settings)
         FileCompiler.Compile(site, file, root);
         if (!test.Checks.Any(check => check.IsCriterion) && !test.Diagnostics.HasErrors)
         {
-            test.Diagnostics.Warning(
-                file.Place, "the procedure has no criteria of its own", "add 'criteria:' to say what a PASS means");
+            var (problem, mend) = test.OwnCriteria.Count == 0
+                ? ("the procedure has no criteria of its own", "add 'criteria:' to say what a PASS means")
+                : ("none of the procedure's criteria applies to this pack, so it cannot pass", "check their 'when'");
+            test.Diagnostics.Warning(file.Place, problem, mend);
         }
 
         if (rules is not null)

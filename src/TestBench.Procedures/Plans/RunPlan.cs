@@ -31,6 +31,9 @@ public sealed class TestPlan
     /// <summary>The ids of checks that were ruled out for this pack, or waived for the whole of their steps.</summary>
     public IReadOnlyList<string> LeftOut { get; internal init; } = [];
 
+    /// <summary>The ids of the criteria that the procedure and its parts write, even those left out.</summary>
+    public IReadOnlySet<string> OwnCriteria { get; internal init; } = new HashSet<string>();
+
     /// <summary>Those that are reported.</summary>
     public IReadOnlyList<Measure> Measures { get; internal init; } = [];
 

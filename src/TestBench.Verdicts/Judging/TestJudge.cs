@@ -76,7 +76,10 @@ internal sealed class TestJudge(RecordedRun run, int index)
         }
 
         var open = criteria.Concat(conditions).FirstOrDefault(result => result.Verdict != Verdict.Pass);
-        if (IsCompleted && open is null && criteria.Count > 0)
+
+        // The rules for every test cannot stand in for criteria of its own that were all left out.
+        var isShown = criteria.Any(result => plan.OwnCriteria.Count == 0 || plan.OwnCriteria.Contains(result.Id));
+        if (IsCompleted && open is null && isShown)
         {
             return (Verdict.Pass, new(
                 "Every criterion was met, with the test's conditions held.",

@@ -67,6 +67,18 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
+    public void Without_a_rig_a_procedure_that_needs_something_of_one_is_checked_on_the_simulator()
+    {
+        tool.Folder.Write("mine.yaml", $$"""
+            needs: [{ require: rig.senses_at_pack, problem: it senses elsewhere, mend: move the leads }]
+            steps: [rest: 1 h]
+            {{Criteria}}
+            """);
+
+        Assert.Contains(", on sim", Run("check", "--pack", "reference-motorcycle").Out);
+    }
+
+    [Fact]
     public void A_warning_does_not_fail_the_check()
     {
         tool.Folder.Write("mine.yaml", "steps: [rest: 1 h]");
