@@ -74,7 +74,7 @@ internal sealed class StationBenchmark : IBenchmark
         var late = sinks.SelectMany(sink => sink.MillisecondsLate(from)).Order().ToList();
         await Task.WhenAll(overview.CloseAsync(), live.CloseAsync());
         return new Figure(
-            Invariant($"{Rigs} simulated rigs in real time for {Watched.TotalSeconds} s, with the overview and a live run open"),
+            Invariant($"{Rigs} simulated rigs in real time for {Watched.TotalSeconds} s, with two pages open"),
             Invariant($"{late.Count} scans; late by {late[late.Count / 2]:0} ms (median), {late[^1]:0} ms at most"),
             "every scan on time");
     }
@@ -103,7 +103,7 @@ internal sealed class StationBenchmark : IBenchmark
         var seconds = watch.Elapsed.TotalSeconds;
         await page.CloseAsync();
         return new Figure(
-            Invariant($"Open the live view of a run that is {(double?)run?["time_s"] / 3600:0} h old, until its plots and log are drawn"),
+            "Open the live view of a 720 h run in a new tab, until its plots, cells and log are drawn",
             Invariant($"{seconds:0.00} s"),
             "under 1 s");
     }
