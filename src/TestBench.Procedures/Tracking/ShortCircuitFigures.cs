@@ -10,7 +10,8 @@ internal sealed record ShortCircuitFigures(
     /// <summary>The current counts as flowing above this share of its peak.</summary>
     private const double Threshold = 0.05;
 
-    public static ShortCircuitFigures Of(Waveform waveform)
+    /// <param name="askedFor">Seconds. A shorter capture that ends with the current on shows no shut-off time.</param>
+    public static ShortCircuitFigures Of(Waveform waveform, double askedFor)
     {
         var currents = Array.ConvertAll(waveform.Current, current => -(double)current);
         var peak = currents.Aggregate(0.0, Math.Max);
@@ -22,6 +23,9 @@ internal sealed record ShortCircuitFigures(
         var first = Array.FindIndex(currents, current => current > Threshold * peak);
         var last = Array.FindLastIndex(currents, current => current > Threshold * peak);
 
+        var covered = waveform.Start + currents.Length * waveform.Interval;
+        var endsTooSoon = last == currents.Length - 1 && covered < 0.9 * askedFor;
+
         // Near the peak the current changes least, so the loop's inductance adds least to the voltage.
         var resistances = currents.Zip(waveform.Voltage)
             .Where(sample => sample.First >= 0.9 * peak)
@@ -30,7 +34,7 @@ internal sealed record ShortCircuitFigures(
             .ToList();
         return new(
             peak,
-            (last + 1 - first) * waveform.Interval,
+            endsTooSoon ? double.NaN : (last + 1 - first) * waveform.Interval,
             currents[first..(last + 1)].Sum(current => current * current) * waveform.Interval,
             resistances is [] or [double.NaN, ..] ? double.NaN : resistances[resistances.Count / 2]);
     }

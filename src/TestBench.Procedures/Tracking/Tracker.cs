@@ -114,7 +114,8 @@ public sealed class Tracker
 
     public void Capture(Step step, Waveform waveform)
     {
-        var (state, figures) = (this[step], ShortCircuitFigures.Of(waveform));
+        var state = this[step];
+        var figures = ShortCircuitFigures.Of(waveform, (step.Action as ShortAction)?.Length ?? 0);
         state.Note(Fact.SampleInterval, waveform.Interval);
         state.Note(Fact.PeakCurrent, figures.PeakCurrent);
         state.Note(Fact.ShutOffTime, figures.ShutOffTime);
