@@ -40,10 +40,10 @@ internal sealed class PlanOptions(bool areRequired)
 
     public RunRequest Read(ParseResult parsed, string subject) =>
         new(subject, parsed.GetValue(pack) ?? "", parsed.GetValue(Rig))
-    {
-        Standard = parsed.GetValue(standard),
-        Settings = Settings(parsed.GetValue(set) ?? []),
-    };
+        {
+            Standard = parsed.GetValue(standard),
+            Settings = Settings(parsed.GetValue(set) ?? []),
+        };
 
     private static Dictionary<string, string> Settings(string[] given)
     {

@@ -49,15 +49,15 @@ internal sealed class ConnectedRig : IDisposable
 
     private static EngineOptions OptionsFor(
         Preparation run, RunHost host, Bench bench, RigFacts facts, IClock clock, PromptDesk desk) => new()
-    {
-        Bench = bench,
-        Rig = facts,
-        Pack = run.Plan.Pack,
-        Clock = clock,
-        Desk = desk,
-        Control = host.Control,
-        Checks = run.CheckOptions(host.FollowsChecks),
-    };
+        {
+            Bench = bench,
+            Rig = facts,
+            Pack = run.Plan.Pack,
+            Clock = clock,
+            Desk = desk,
+            Control = host.Control,
+            Checks = run.CheckOptions(host.FollowsChecks),
+        };
 
     private EngineOptions Open(
         SimulatedBench simulated, Preparation run, RigChoice rig, RunHost host, Action<DialogueLine>? dialogue)
@@ -85,8 +85,8 @@ internal sealed class ConnectedRig : IDisposable
         var link = file.Bms is { } port && run.Plan.Pack.Bms is not null
             ? Keep(BmsLinks.Open(port, run.Protocol, clock))
             : null;
-        return OptionsFor(
-            run, host, open.Bench with { Bms = link }, open.Facts, clock, desk) with { Pace = file.Speed };
+        var bench = open.Bench with { Bms = link };
+        return OptionsFor(run, host, bench, open.Facts, clock, desk) with { Pace = file.Speed };
     }
 
     private static IOperator OperatorOf(RigDefinition definition, Preparation run, RunHost host)

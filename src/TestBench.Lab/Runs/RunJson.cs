@@ -14,20 +14,20 @@ public static class RunJson
 
     public static JsonObject Of(
         RunResult result, string record, string? report, Language language = Language.English) => new()
-    {
-        ["verdict"] = NameOf(result.Verdict),
-        ["status"] = result.Status.ToString().ToLowerInvariant(),
-        ["simulated"] = result.Header.RigFacts.IsSimulated,
-        ["serial"] = result.Header.Serial,
-        ["pack"] = result.Header.Pack,
-        ["standard"] = result.Standard.Name,
-        ["record"] = record,
-        ["report"] = report,
-        ["digest"] = result.Digest,
-        ["safe_state_confirmed"] = result.SafeStateConfirmed,
-        ["deviations"] = Texts(result.Deviations, language),
-        ["tests"] = new JsonArray([.. result.Tests.Select(test => Of(test, language))]),
-    };
+        {
+            ["verdict"] = NameOf(result.Verdict),
+            ["status"] = result.Status.ToString().ToLowerInvariant(),
+            ["simulated"] = result.Header.RigFacts.IsSimulated,
+            ["serial"] = result.Header.Serial,
+            ["pack"] = result.Header.Pack,
+            ["standard"] = result.Standard.Name,
+            ["record"] = record,
+            ["report"] = report,
+            ["digest"] = result.Digest,
+            ["safe_state_confirmed"] = result.SafeStateConfirmed,
+            ["deviations"] = Texts(result.Deviations, language),
+            ["tests"] = new JsonArray([.. result.Tests.Select(test => Of(test, language))]),
+        };
 
     public static JsonObject Of(CheckResult check, Language language) => new()
     {
