@@ -1,3 +1,5 @@
+using TestBench.Lab.Files;
+
 namespace TestBench.Cli;
 
 /// <summary>What a command reads from and writes to, so that tests can run it in their own process.</summary>
@@ -5,6 +7,12 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
 {
     /// <summary>A person is watching: the progress view may redraw itself.</summary>
     public bool IsInteractive { get; init; }
+
+    /// <summary>Finds input files by name or path, from the working folder.</summary>
+    public FileCatalog Files => new(WorkingFolder);
+
+    /// <summary>Where a path that a person typed here leads.</summary>
+    public string PathOf(string typed) => Path.Combine(WorkingFolder, typed);
 
     /// <summary>A path as a person would type it here.</summary>
     public string Shown(string path) =>

@@ -20,10 +20,6 @@ internal static class Wording
     public static string Show(this Language language, double value, QuantityKind kind) =>
         new Quantity(value, kind).ToString(language);
 
-    /// <summary>Hours, minutes and seconds, such as 1203:07:15.</summary>
-    public static string Clock(TimeSpan time) =>
-        string.Create(CultureInfo.InvariantCulture, $"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}");
-
     /// <summary>A length of time as people say it: 10.4 s, 4 min 53 s, 2 h 4 min.</summary>
     public static string Duration(this Language language, TimeSpan time)
     {

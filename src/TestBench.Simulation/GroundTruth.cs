@@ -32,10 +32,6 @@ public sealed class GroundTruth
 
     public bool IsContactorClosed => world.Pack.IsContactorClosed;
 
-    public bool IsPassiveDeviceOpen => world.Pack.Fuse.IsOpen;
-
-    public bool IsDeadManOpen => world.Circuit.DeadMan.IsOpen;
-
     public IReadOnlyList<Trip> Trips => world.Pack.Trips;
 
     /// <summary>The charger, the load or the shorting switch.</summary>

@@ -91,8 +91,6 @@ public sealed class SimulatedBench
     /// </summary>
     public IOperator Attend(IOperator person) => attendance.Through(person);
 
-    public void Perform(OperatorTask task) => world.Perform(task);
-
     public void SetEmergencyStop(bool isPressed) => world.EmergencyStop.IsDown = isPressed;
 
     /// <summary>
@@ -146,6 +144,8 @@ public sealed class SimulatedBench
         var bench = new SimulatedBench(options, specimen, protocol, wall);
         return diagnostics.ErrorsReported == before ? bench : null;
     }
+
+    internal void Perform(OperatorTask task) => world.Perform(task);
 
     private bool TryRead(byte[] snapshot)
     {

@@ -4,7 +4,6 @@ using TestBench.Bms.Adapters.Pcan;
 using TestBench.Bms.Ports;
 using TestBench.Bms.Tests.Lines;
 using TestBench.Core.Diagnostics;
-using TestBench.Core.Time;
 
 namespace TestBench.Bms.Tests;
 

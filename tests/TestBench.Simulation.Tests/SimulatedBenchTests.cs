@@ -1,7 +1,6 @@
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Files;
 using TestBench.Core.Roles;
-using TestBench.Core.Time;
 using static TestBench.Simulation.Tests.Rehearsal;
 
 namespace TestBench.Simulation.Tests;

@@ -189,7 +189,7 @@ internal sealed class SlcanConnection : ICanConnection
                 inbox.Add(new ReadOnlySpan<CanFrame>(in frame));
                 return true;
             case 't' or 'T' when isPastFirstLine && wasHeard:
-                inbox.Report("sent a frame that cannot be read");
+                inbox.Report(BusFaults.Unreadable);
                 return false;
             default:
                 // The acknowledgement of a frame that was sent, or a remote frame.

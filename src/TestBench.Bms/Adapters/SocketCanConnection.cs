@@ -125,7 +125,7 @@ internal sealed partial class SocketCanConnection(Socket socket, Inbox<CanFrame>
 
         if (!SocketCanFrames.Read(bytes[..count], clock.Now, bus))
         {
-            inbox.Report("sent a frame that cannot be read");
+            inbox.Report(BusFaults.Unreadable);
         }
 
         return true;

@@ -122,7 +122,7 @@ internal sealed class SocketcandConnection : ICanConnection
         }
         else
         {
-            inbox.Report("sent a frame that cannot be read");
+            inbox.Report(BusFaults.Unreadable);
         }
     }
 }

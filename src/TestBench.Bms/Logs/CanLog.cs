@@ -6,7 +6,7 @@ using TestBench.Core.Roles;
 
 namespace TestBench.Bms;
 
-public enum CanLogFormat
+internal enum CanLogFormat
 {
     Candump,
     Trc,
@@ -25,11 +25,10 @@ public sealed record CanLog
     private const int LinesSearched = 200;
 
     private readonly string path;
+    private readonly CanLogFormat format;
 
     private CanLog(string path, SourcePlace place, CanLogFormat format) =>
-        (this.path, Place, Format) = (path, place, format);
-
-    public CanLogFormat Format { get; }
+        (this.path, Place, this.format) = (path, place, format);
 
     /// <summary>The one interface or channel to read, as the log names it; by default all.</summary>
     public string? Bus { get; init; }
@@ -98,7 +97,7 @@ public sealed record CanLog
                 "give a pack whose 'bms' names a DBC");
 
     internal LogCursor Start(DiagnosticList diagnostics) =>
-        new(new LogLines(path, Place), SyntaxOf(Format), Place, Bus, diagnostics);
+        new(new LogLines(path, Place), SyntaxOf(format), Place, Bus, diagnostics);
 
     private static ILogSyntax SyntaxOf(CanLogFormat format) => format switch
     {

@@ -1,5 +1,6 @@
 using System.Text;
 using TestBench.Bms.Can;
+using TestBench.Core;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Roles;
 
@@ -41,7 +42,7 @@ internal sealed class LogCursor(
 
             if (kind == TextKind.Damaged && ++damaged <= MostLinesReported)
             {
-                var shown = string.Concat(Encoding.UTF8.GetString(line).Select(c => char.IsControl(c) ? ' ' : c));
+                var shown = OneLine.Of(Encoding.UTF8.GetString(line));
                 diagnostics.Warning(
                     Place with { LineText = shown }, "this line is skipped", $"a frame looks like '{syntax.Example}'");
             }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Files;
@@ -22,11 +21,10 @@ internal sealed class LogLines : IDisposable
         this.place = place;
         try
         {
-            Span<byte> head = stackalloc byte[4];
-            var isPacked = ReadHead(path, isPacked: false, head) is [0x1F, 0x8B, ..];
-            var (encoding, markLength) = TextDecoding.Detect(ReadHead(path, isPacked, head));
-            stream = Open(path, isPacked);
-            stream.ReadExactly(head[..markLength]);
+            var source = new LogSource(path);
+            var (encoding, markLength) = TextDecoding.Detect(source.Head(4));
+            stream = source.Open();
+            stream.ReadExactly(new byte[markLength]);
             if (encoding is UnicodeEncoding or UTF32Encoding)
             {
                 stream = Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8);
@@ -72,19 +70,6 @@ internal sealed class LogLines : IDisposable
 
     private static bool IsUnreadable(Exception error) =>
         error is IOException or UnauthorizedAccessException or InvalidDataException or ArgumentException;
-
-    private static Span<byte> ReadHead(string path, bool isPacked, Span<byte> head)
-    {
-        using var stream = Open(path, isPacked);
-        return head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
-    }
-
-    // A logger may still be writing to the file.
-    private static Stream Open(string path, bool isPacked)
-    {
-        var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-        return isPacked ? new GZipStream(file, CompressionMode.Decompress) : file;
-    }
 
     private void Refill()
     {

@@ -27,8 +27,7 @@ public sealed class OpenBmsLink : IBmsLink, IDisposable
 
     public BmsLayout Layout => link.Layout;
 
-    /// <inheritdoc cref="SerialBmsLink.SkippedLines"/>
-    public long SkippedLines => (link as SerialBmsLink)?.SkippedLines ?? 0;
+    public long SkippedLines => link.SkippedLines;
 
     public BmsReading Read(TimeSpan now)
     {

@@ -3,7 +3,6 @@ using TestBench.Core;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Quantities;
 using TestBench.Lab.Analysis;
-using TestBench.Lab.Files;
 using TestBench.Records.Logs;
 using TestBench.Reports.Analysis;
 
@@ -35,7 +34,7 @@ internal static class AnalyzeCommand
             DefaultValueFactory = _ => "reports",
         };
         var language = LanguageOption.Create("The language of the plot and the PDF.");
-        var json = new Option<bool>("--json") { Description = "Print one JSON object." };
+        var json = SharedOptions.Json();
         var command = new Command(
             "analyze",
             "Find the charges, discharges and rests in a log that was recorded elsewhere, and plot them.\n"
@@ -52,10 +51,10 @@ internal static class AnalyzeCommand
                 RestCurrent = parsed.GetValue(rest) is { } text ? Amperes(text, rest.Name) : null,
             };
             var analysis = LogAnalysis.Of(
-                new FileCatalog(terminal.WorkingFolder), parsed.GetRequiredValue(log), parsed.GetValue(pack), options);
+                terminal.Files, parsed.GetRequiredValue(log), parsed.GetValue(pack), options);
             terminal.Error.Print(analysis.Log.Warnings);
             var files = analysis.Write(
-                Path.Combine(terminal.WorkingFolder, parsed.GetRequiredValue(folder)),
+                terminal.PathOf(parsed.GetRequiredValue(folder)),
                 LanguageOption.Read(parsed, language),
                 DateTimeOffset.UtcNow);
             if (parsed.GetValue(json))

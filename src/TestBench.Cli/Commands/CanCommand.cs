@@ -2,7 +2,6 @@ using System.CommandLine;
 using TestBench.Bms;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Files;
-using TestBench.Lab.Files;
 
 namespace TestBench.Cli.Commands;
 
@@ -24,7 +23,7 @@ internal static class CanCommand
             terminal,
             (log, parsed, diagnostics) =>
             {
-                var file = new FileCatalog(terminal.WorkingFolder)
+                var file = terminal.Files
                     .Require(FileKind.Dbc, parsed.GetRequiredValue(dbc), null, new SourcePlace("--dbc"), diagnostics);
                 CanLogTables.WriteSignals(
                     log, file ?? throw new InputException(diagnostics), terminal.Out, diagnostics);
@@ -50,7 +49,7 @@ internal static class CanCommand
         {
             var path = parsed.GetRequiredValue(log);
             var diagnostics = new DiagnosticList();
-            var opened = CanLog.Open(Path.Combine(terminal.WorkingFolder, path), path);
+            var opened = CanLog.Open(terminal.PathOf(path), path);
             print(opened with { Bus = parsed.GetValue(bus) }, parsed, diagnostics);
             terminal.Error.Print(diagnostics);
             return ExitCode.Pass;

@@ -4,7 +4,6 @@ using TestBench.Core.Diagnostics;
 using TestBench.Core.Quantities;
 using TestBench.Engine;
 using TestBench.Lab.Checking;
-using TestBench.Lab.Files;
 using TestBench.Lab.Runs;
 
 namespace TestBench.Cli.Commands;
@@ -30,7 +29,7 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             var (request, diagnostics) = (plan.Read(parsed, ""), new DiagnosticList());
-            var check = new FileCheck(new FileCatalog(terminal.WorkingFolder), request, diagnostics);
+            var check = new FileCheck(terminal.Files, request, diagnostics);
             var runs = parsed.GetRequiredValue(names).Select(check.Check).OfType<Preparation>().ToList();
             diagnostics.ThrowIfErrors();
             terminal.Error.Print(diagnostics);

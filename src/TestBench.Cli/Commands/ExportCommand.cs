@@ -9,7 +9,7 @@ internal static class ExportCommand
     public static Command Create(Terminal terminal)
     {
         var names = ExportFormat.All.Select(known => known.Name).ToList();
-        var record = new Argument<string>("RECORD") { Description = "The .tbrun file of a run." };
+        var record = SharedOptions.Record();
         var format = new Option<string>("--format")
         {
             Description = "Battery Data Format (csv, parquet), verdicts (junit) or CAN frames (trc, candump).",
@@ -33,9 +33,9 @@ internal static class ExportCommand
             var chosen = ExportFormat.Named(name) ?? throw new InputException(
                 new SourcePlace(format.Name), $"there is no format '{name}'", Suggestion.For(name, names));
             terminal.Out.WriteLine(RecordExport.ToFile(
-                Path.Combine(terminal.WorkingFolder, parsed.GetRequiredValue(record)),
+                terminal.PathOf(parsed.GetRequiredValue(record)),
                 chosen,
-                parsed.GetValue(target) is { } given ? Path.Combine(terminal.WorkingFolder, given) : null));
+                parsed.GetValue(target) is { } given ? terminal.PathOf(given) : null));
             return ExitCode.Pass;
         });
         return command;

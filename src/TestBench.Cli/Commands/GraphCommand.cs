@@ -3,7 +3,6 @@ using TestBench.Cli.Runs;
 using TestBench.Core.Diagnostics;
 using TestBench.Engine.Machine;
 using TestBench.Lab.Checking;
-using TestBench.Lab.Files;
 
 namespace TestBench.Cli.Commands;
 
@@ -11,7 +10,7 @@ internal static class GraphCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var subject = new Argument<string>("PROCEDURE") { Description = "A procedure or campaign, by name or path." };
+        var subject = SharedOptions.Procedure();
         var plan = new PlanOptions(areRequired: false);
         var command = new Command(
             "graph",
@@ -24,7 +23,7 @@ internal static class GraphCommand
         command.SetAction(parsed =>
         {
             var (name, diagnostics) = (parsed.GetRequiredValue(subject), new DiagnosticList());
-            var check = new FileCheck(new FileCatalog(terminal.WorkingFolder), plan.Read(parsed, name), diagnostics);
+            var check = new FileCheck(terminal.Files, plan.Read(parsed, name), diagnostics);
             var run = check.Prepare(name) ?? throw new InputException(diagnostics);
             terminal.Error.Print(diagnostics);
             terminal.Out.Write(MermaidGraph.Of(run.Plan));

@@ -11,9 +11,9 @@ internal static class JudgeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var path = new Argument<string>("RECORD") { Description = "The .tbrun file of a run." };
+        var path = SharedOptions.Record();
         var language = LanguageOption.Create("The language of the reasons.");
-        var json = new Option<bool>("--json") { Description = "Print one JSON object." };
+        var json = SharedOptions.Json();
         var command = new Command(
             "judge",
             "Verify a record and judge it again, from the record alone.\n"
@@ -23,8 +23,7 @@ internal static class JudgeCommand
         };
         command.SetAction(parsed =>
         {
-            using var record =
-                RecordReader.OpenVerified(Path.Combine(terminal.WorkingFolder, parsed.GetRequiredValue(path)));
+            using var record = RecordReader.OpenVerified(terminal.PathOf(parsed.GetRequiredValue(path)));
             var (result, pdf) = (Judge.Record(record), ReportFolder.PdfOf(record.Path));
             new ResultPrinter(terminal, parsed.GetValue(json), LanguageOption.Read(parsed, language))
                 .Print(result, record.Path, File.Exists(pdf) ? new ReportFiles(pdf, []) : null);

@@ -35,7 +35,7 @@ internal static class ListCommand
 
     private static int Run(Terminal terminal, string? kind, bool asJson)
     {
-        var files = new FileCatalog(terminal.WorkingFolder);
+        var files = terminal.Files;
         var lists = Inventory.All.Where(inventory => kind is null || inventory.Name == kind)
             .ToDictionary(inventory => inventory.Name, inventory => inventory.Items(files));
         if (asJson)

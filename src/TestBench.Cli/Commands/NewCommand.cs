@@ -1,7 +1,6 @@
 using System.CommandLine;
 using TestBench.Core.Diagnostics;
 using TestBench.Lab.Authoring;
-using TestBench.Lab.Files;
 
 namespace TestBench.Cli.Commands;
 
@@ -59,7 +58,7 @@ internal static class NewCommand
     private static int Run(Terminal terminal, NewFile file, string name)
     {
         var warnings = new DiagnosticList();
-        var path = file.Write(name, new FileCatalog(terminal.WorkingFolder), warnings);
+        var path = file.Write(name, terminal.Files, warnings);
         terminal.Error.Print(warnings);
         terminal.Out.WriteLine($"Wrote {path}. Edit it, then: testbench check {path}");
         return ExitCode.Pass;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using TestBench.Cli.Runs;
-using TestBench.Lab.Files;
 using TestBench.Lab.Runs;
 
 namespace TestBench.Cli.Commands;
@@ -30,12 +29,11 @@ internal static class ReportCommand
         reporting.AddTo(command);
         command.SetAction(parsed =>
         {
-            string Full(string path) => Path.Combine(terminal.WorkingFolder, path);
 
-            var (language, details) = reporting.Read(parsed, new FileCatalog(terminal.WorkingFolder));
+            var (language, details) = reporting.Read(parsed, terminal.Files);
             var files = Dossiers.Write(
-                [.. parsed.GetRequiredValue(records).Select(Full)],
-                parsed.GetValue(target) is { } given ? Full(given) : null,
+                [.. parsed.GetRequiredValue(records).Select(terminal.PathOf)],
+                parsed.GetValue(target) is { } given ? terminal.PathOf(given) : null,
                 DateTimeOffset.UtcNow,
                 language,
                 details);

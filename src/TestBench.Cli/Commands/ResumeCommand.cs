@@ -1,7 +1,6 @@
 using System.CommandLine;
 using TestBench.Cli.Runs;
 using TestBench.Core.Diagnostics;
-using TestBench.Lab.Files;
 using TestBench.Lab.Runs;
 
 namespace TestBench.Cli.Commands;
@@ -31,9 +30,9 @@ internal static class ResumeCommand
         sitting.AddTo(command);
         command.SetAction(parsed =>
         {
-            var files = new FileCatalog(terminal.WorkingFolder);
+            var files = terminal.Files;
             using var attended = sitting.Open(parsed, terminal, files);
-            var path = Path.Combine(terminal.WorkingFolder, parsed.GetRequiredValue(record));
+            var path = terminal.PathOf(parsed.GetRequiredValue(record));
             var run = InterruptedRun.Load(path, files, attended.Host, parsed.GetValue(rig), sitting.Speed(parsed));
             run.ConfirmSerial(parsed.GetValue(serial), new SourcePlace(serial.Name));
             using var session = RunSession.Resume(run, attended.Host);

@@ -5,7 +5,6 @@ using TestBench.Core.Diagnostics;
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
 using TestBench.Instruments.Transports;
-using TestBench.Lab.Files;
 using TestBench.Lab.Rigs;
 
 namespace TestBench.Cli.Commands;
@@ -24,7 +23,7 @@ internal static class RigCommand
         {
             Description = "Print every message and reply to standard error.",
         };
-        var json = new Option<bool>("--json") { Description = "Print one JSON object." };
+        var json = SharedOptions.Json();
         var command = new Command(
             "probe",
             $"Show each instrument's identity and readings, switching nothing. Exits with 2 if one fails.\n{Example}")
@@ -35,7 +34,7 @@ internal static class RigCommand
         {
             var (diagnostics, clock) = (new DiagnosticList(), new SystemClock());
             Action<DialogueLine>? log = parsed.GetValue(dialogue) ? line => terminal.Error.WriteLine(line) : null;
-            var files = new FileCatalog(terminal.WorkingFolder);
+            var files = terminal.Files;
             var instruments = RigProbe.Run(parsed.GetRequiredValue(rig), files, clock, log, diagnostics);
             if (parsed.GetValue(json))
             {

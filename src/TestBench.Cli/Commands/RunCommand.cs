@@ -1,7 +1,6 @@
 using System.CommandLine;
 using TestBench.Cli.Runs;
 using TestBench.Core.Diagnostics;
-using TestBench.Lab.Files;
 using TestBench.Lab.Runs;
 using TestBench.Records.Runs;
 
@@ -11,7 +10,7 @@ internal static class RunCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var subject = new Argument<string>("PROCEDURE") { Description = "A procedure or campaign, by name or path." };
+        var subject = SharedOptions.Procedure();
         var (plan, sitting) = (new PlanOptions(areRequired: true), new SittingOptions());
         var serial = new Option<string>("--serial") { Description = "The pack's serial number.", HelpName = "SN" };
         var folder = new Option<string>("--out")
@@ -49,7 +48,7 @@ internal static class RunCommand
                     : DecisionRule.SimpleAcceptance,
                 Speed = sitting.Speed(parsed),
             };
-            var (files, diagnostics) = (new FileCatalog(terminal.WorkingFolder), new DiagnosticList());
+            var (files, diagnostics) = (terminal.Files, new DiagnosticList());
             var preparation = Preparation.Load(request, files, diagnostics) ?? throw new InputException(diagnostics);
             terminal.Error.Print(diagnostics);
             using var attended = sitting.Open(parsed, terminal, files);

@@ -41,7 +41,7 @@ internal static class SchemaCommand
                 continue;
             }
 
-            var path = schema.WriteInto(Path.Combine(terminal.WorkingFolder, folder ?? FileSchema.Folder));
+            var path = schema.WriteInto(terminal.PathOf(folder ?? FileSchema.Folder));
             terminal.Out.WriteLine(Path.GetRelativePath(terminal.WorkingFolder, path));
         }
 

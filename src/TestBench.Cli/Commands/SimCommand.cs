@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using TestBench.Core.Diagnostics;
-using TestBench.Lab.Files;
 using TestBench.Lab.Rigs;
 using TestBench.Simulation.Wire;
 
@@ -60,7 +59,7 @@ internal static class SimCommand
         using var stop = new CancellationTokenSource();
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-        using var served = ServedBench.Start(request, new FileCatalog(terminal.WorkingFolder));
+        using var served = ServedBench.Start(request, terminal.Files);
         terminal.Error.Print(served.Warnings);
         terminal.Error.WriteLine($"Serving {request.Pack}. Run with --rig {request.RigFile}; Ctrl-C ends this.");
         served.Print(terminal.Out, stop.Token);

@@ -3,7 +3,6 @@ using System.Net;
 using TestBench.Cli.Runs;
 using TestBench.Core;
 using TestBench.Core.Diagnostics;
-using TestBench.Lab.Files;
 using TestBench.Lab.Runs;
 using TestBench.Station;
 
@@ -43,10 +42,10 @@ internal static class StationCommand
             {
                 Port = Port(parsed.GetValue(port)),
                 Address = Address(parsed.GetValue(listen)),
-                Token = parsed.GetValue(token) is { } file ? Token(terminal.WorkingFolder, file) : null,
+                Token = parsed.GetValue(token) is { } file ? Token(terminal, file) : null,
                 HostNames = parsed.GetValue(host) ?? [],
                 OutFolder = parsed.GetValue(folder) ?? "reports",
-                Details = Dossiers.ReadDetails(parsed.GetValue(details), new FileCatalog(terminal.WorkingFolder)),
+                Details = Dossiers.ReadDetails(parsed.GetValue(details), terminal.Files),
                 OnFault = fault => Say(errors, $"testbench: internal error: {fault}"),
             };
             return Serve(options, terminal).GetAwaiter().GetResult();
@@ -86,11 +85,11 @@ internal static class StationCommand
             $"'{text}' is not an IP address",
             "write one of this computer's, or 0.0.0.0 for all");
 
-    private static string Token(string workingFolder, string file)
+    private static string Token(Terminal terminal, string file)
     {
         try
         {
-            return File.ReadAllText(Path.Combine(workingFolder, file)).Trim();
+            return File.ReadAllText(terminal.PathOf(file)).Trim();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -8,9 +8,9 @@ internal static class VerifyCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var record = new Argument<string>("RECORD") { Description = "The .tbrun file of a run." };
+        var record = SharedOptions.Record();
         var digest = new Option<string>("--digest") { Description = "The digest that the report prints." };
-        var json = new Option<bool>("--json") { Description = "Print one JSON object." };
+        var json = SharedOptions.Json();
         var command = new Command(
             "verify",
             "Check that no sample, event, answer or input file in a record was changed. Exits with 1 if one was.\n"
@@ -21,7 +21,7 @@ internal static class VerifyCommand
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(record);
-            var check = RecordVerifier.Verify(Path.Combine(terminal.WorkingFolder, path), parsed.GetValue(digest));
+            var check = RecordVerifier.Verify(terminal.PathOf(path), parsed.GetValue(digest));
             if (parsed.GetValue(json))
             {
                 terminal.Out.WriteLine(new JsonObject

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using TestBench.Core;
 using TestBench.Core.Channels;
+using TestBench.Core.Time;
 using TestBench.Lab.Runs;
 using TestBench.Records.Runs;
 
@@ -20,9 +21,6 @@ internal sealed class ProgressView(TextWriter writer, bool isLive, Language lang
     /// <summary>The live line is left out while a person types an answer.</summary>
     public bool IsQuiet { get; set; }
 
-    public static string Clock(TimeSpan time) =>
-        FormattableString.Invariant($"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}");
-
     public void Follow(RecordEvent happened) => events.Enqueue(happened);
 
     public void Say(string line)
@@ -40,7 +38,7 @@ internal sealed class ProgressView(TextWriter writer, bool isLive, Language lang
             if (IsShown(happened, isOutline, session.Preparation.Plan.Tests.Count > 1))
             {
                 var indent = happened.Kind == EventKind.TestStarted ? "" : "  ";
-                Say($"{Clock(happened.Time),10}  {indent}{happened.Text.In(language)}");
+                Say($"{ClockText.Of(happened.Time),10}  {indent}{happened.Text.In(language)}");
             }
         }
 
@@ -86,9 +84,10 @@ internal sealed class ProgressView(TextWriter writer, bool isLive, Language lang
             : (scale * view.Row[(int)channel]).ToString(format, System.Globalization.CultureInfo.InvariantCulture);
 
     private string Status(RunView view) =>
-        $"{Clock(view.Time),10}  {Number(view, Channel.Voltage, "0.00")} V  {Number(view, Channel.Current, "0.00")} A  "
+        $"{ClockText.Of(view.Time),10}  {Number(view, Channel.Voltage, "0.00")} V  "
+        + $"{Number(view, Channel.Current, "0.00")} A  "
         + $"{Number(view, Channel.Temperature, "0.0")} °C  SOC {Number(view, Channel.Soc, "0", 100)} %  "
-        + $"~{Clock(view.Left)} left  {(view.Hold ?? view.Step?.Title)?.In(language).ReplaceLineEndings(" ")}";
+        + $"~{ClockText.Of(view.Left)} left  {(view.Hold ?? view.Step?.Title)?.In(language).ReplaceLineEndings(" ")}";
 
     private void Write(string text)
     {

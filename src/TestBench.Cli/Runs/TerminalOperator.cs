@@ -119,7 +119,7 @@ internal sealed class TerminalOperator(
                     ? Answers.Photo(
                         question,
                         Path.GetFileName(line),
-                        File.ReadAllBytes(Path.Combine(terminal.WorkingFolder, line.Trim('"'))))
+                        File.ReadAllBytes(terminal.PathOf(line.Trim('"'))))
                     : Answers.Read(question, line));
             }
             else if (line.ToLowerInvariant() is not ("done" or "selesai" or "ok")

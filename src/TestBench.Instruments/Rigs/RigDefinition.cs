@@ -31,6 +31,10 @@ public sealed class RigDefinition
     public IEnumerable<string> Addresses =>
         Instruments.All.Select(instrument => instrument.Address?.ToString()).OfType<string>().Distinct();
 
+    /// <summary>The file still names a host that is reserved for documentation.</summary>
+    public bool IsExample =>
+        Addresses.Any(address => address.Split(':')[0].EndsWith(".example", StringComparison.OrdinalIgnoreCase));
+
     internal RigInstruments Instruments { get; }
 
     /// <returns>The rig, or null after reporting what is wrong.</returns>

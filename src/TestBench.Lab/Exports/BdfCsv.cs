@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using TestBench.Core;
 using TestBench.Records.Runs;
 
 namespace TestBench.Lab.Exports;
@@ -36,7 +37,7 @@ internal sealed class BdfCsv(List<BdfColumn> columns)
     /// <summary>A field that a spreadsheet shows as the text it is, and never runs as a formula.</summary>
     public static string AsText(string words)
     {
-        var line = string.Concat(words.Select(c => char.IsControl(c) ? ' ' : c));
+        var line = OneLine.Of(words);
 
         // A spreadsheet set to another separator would cut the field at a semicolon, quotes or not.
         line = string.Join(';', line.Split(';').Select(part => StartsFormula(part) ? "'" + part : part));

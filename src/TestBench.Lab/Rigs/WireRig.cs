@@ -14,7 +14,7 @@ namespace TestBench.Lab.Rigs;
 /// <summary>
 /// A simulated bench behind loopback sockets, the real drivers and the real BMS link, on simulated time.
 /// </summary>
-public sealed class WireRig : IDisposable
+internal sealed class WireRig : IDisposable
 {
     public const string Name = "sim-wire";
 

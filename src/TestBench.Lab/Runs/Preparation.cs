@@ -45,9 +45,7 @@ public sealed class Preparation
     public bool HasInstruments => Rig?.Definition is not null;
 
     /// <summary>The rig file still names a host that is reserved for documentation.</summary>
-    public bool IsExampleRig =>
-        Rig?.Definition?.Addresses.Any(address =>
-            address.Split(':')[0].EndsWith(".example", StringComparison.OrdinalIgnoreCase)) == true;
+    public bool IsExampleRig => Rig?.Definition?.IsExample == true;
 
     internal BmsProtocol Protocol { get; }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using TestBench.Core;
 using TestBench.Core.Diagnostics;
 
 namespace TestBench.Records.Logs;
@@ -24,7 +25,7 @@ internal sealed class LogNotes(string path)
     public static string Quote(ReadOnlySpan<char> text)
     {
         var start = text[..Math.Min(text.Length, LongestQuote)].ToString();
-        var shown = string.Concat(start.Select(c => char.IsControl(c) ? ' ' : c));
+        var shown = OneLine.Of(start);
         return text.Length > LongestQuote ? $"'{shown}…'" : $"'{shown}'";
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using Microsoft.Data.Sqlite;
+using TestBench.Core;
 using TestBench.Records.Storage;
 using ZstdSharp;
 
@@ -117,7 +118,7 @@ internal sealed class ChainCheck(SqliteConnection connection, Chain chain)
 
     private string Describe(Entry entry, long seq)
     {
-        var name = string.Concat(entry.Name.Take(200).Select(c => char.IsControl(c) ? ' ' : c));
+        var name = OneLine.Of(entry.Name.Take(200));
         var seconds = new TimeSpan(entry.Ticks).TotalSeconds.ToString("0.###", CultureInfo.InvariantCulture);
         var what = entry.Kind switch
         {

@@ -1,4 +1,5 @@
 using TestBench.Core;
+using TestBench.Core.Time;
 using TestBench.Records.Logs;
 using TestBench.Records.Logs.Segments;
 
@@ -48,7 +49,7 @@ public sealed class SegmentTable
         (segment, index) => (string[])[$"{index + 1}", .. columns.Select(column => column.Show(segment))]);
 
     public static string Clock(double seconds) =>
-        (seconds <= -0.5 ? "-" : "") + Wording.Clock(
+        (seconds <= -0.5 ? "-" : "") + ClockText.Of(
             TimeSpan.FromSeconds(Math.Min(Math.Round(Math.Abs(seconds)), 1e11)));
 
     internal static string NameOf(SegmentKind kind, Language language) => kind switch

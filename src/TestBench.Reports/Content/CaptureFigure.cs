@@ -1,5 +1,6 @@
 using TestBench.Core.Quantities;
 using TestBench.Core.Roles;
+using TestBench.Core.Time;
 using TestBench.Reports.Plots;
 using TestBench.Verdicts.Results;
 
@@ -35,7 +36,7 @@ internal static class CaptureFigure
     public static string Caption(ReportContext report, CaptureResult capture)
     {
         var shot = capture.Waveform;
-        var at = Wording.Clock(capture.Time);
+        var at = ClockText.Of(capture.Time);
         var interval = report.Language.Show(shot.Interval, QuantityKind.Time);
         var length = report.Language.Show(shot.Interval * shot.Current.Length, QuantityKind.Time);
         var lost = shot.Current.Count(float.IsNaN);

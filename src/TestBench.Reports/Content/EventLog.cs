@@ -1,3 +1,4 @@
+using TestBench.Core.Time;
 using TestBench.Records.Runs;
 using TestBench.Reports.Pages;
 using TestBench.Reports.Typography;
@@ -89,7 +90,7 @@ internal static class EventLog
                     report.Column("Event", "Peristiwa", 71),
                 ],
                 shown.Select(happened => new Row(
-                    Wording.Clock(happened.Time)
+                    ClockText.Of(happened.Time)
                         + report.Language.Number(happened.Time.Milliseconds / 100 / 10.0, ".0"),
                     Cell.Label(NameOf(report, happened.Kind)),
                     report.Say(happened.Text))

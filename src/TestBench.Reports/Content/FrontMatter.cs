@@ -1,3 +1,4 @@
+using TestBench.Core.Time;
 using TestBench.Reports.Pages;
 using TestBench.Reports.Typography;
 using TestBench.Verdicts.Results;
@@ -66,7 +67,7 @@ internal static class FrontMatter
 
     private static IEnumerable<IBlock> Alerts(ReportContext report, JudgedRecord run)
     {
-        var (id, end) = (run.Result.Header.RunId, Wording.Clock(run.Record.EndTime));
+        var (id, end) = (run.Result.Header.RunId, ClockText.Of(run.Record.EndTime));
         if (!run.Result.SafeStateConfirmed)
         {
             yield return Alert(Tone.Bad, report.Say(

@@ -1,4 +1,5 @@
 using System.Globalization;
+using TestBench.Core.Time;
 using TestBench.Reports.Pages;
 using TestBench.Verdicts.Results;
 
@@ -47,7 +48,7 @@ internal sealed record StepOutline(IReadOnlyList<StepResult> Steps, bool HidesSt
             Steps.Take(MostRows).Select((step, index) => new Row(
                 NumberOf(index),
                 report.Say(step.Title),
-                Wording.Clock(step.Start),
+                ClockText.Of(step.Start),
                 report.Language.Duration(step.End - step.Start),
                 EndingWords.Of(step.Ending, report.Language))));
     }

@@ -1,4 +1,5 @@
 using TestBench.Core.Quantities;
+using TestBench.Core.Time;
 using TestBench.Reports.Pages;
 using TestBench.Reports.Plots;
 using TestBench.Reports.Typography;
@@ -32,7 +33,7 @@ internal static class TestFigures
         var scanned = test.Trips.Where(trip => !test.Captures.Any(capture => capture.Step == trip.Step)).ToList();
         foreach (var trip in scanned.Take(MostCloseUps))
         {
-            var at = Wording.Clock(trip.Time);
+            var at = ClockText.Of(trip.Time);
             var step =
                 test.Steps.FirstOrDefault(step => step.Path == trip.Step)?.Title.In(report.Language) ?? trip.Step;
             var closeUp = CloseUp(report, run, trip.Time, report.Say("trip", "pemutusan"));
@@ -50,7 +51,7 @@ internal static class TestFigures
 
         foreach (var (time, check) in Breaches(test))
         {
-            var (at, title) = (Wording.Clock(time), report.Say(check.Title));
+            var (at, title) = (ClockText.Of(time), report.Say(check.Title));
             var closeUp = CloseUp(report, run, time, report.Say("breach", "pelanggaran"));
             yield return figures.Add("breach", closeUp, report.Say(
                 $"Close-up of run time {at}, when this criterion was broken: {title}.",
@@ -116,7 +117,7 @@ internal static class TestFigures
             leaves.LastOrDefault(step => step.Start < moment && step.End >= moment)?.Start ?? run.Test.Start;
         var from = new[] { moment - Before, stepStart - After / 3, TimeSpan.Zero }.Max();
         var window = new TimeWindow(from, moment + After, moment, SecondsPerUnit: 1);
-        var xTitle = report.Say("Time from ", "Waktu sejak ") + $"{Wording.Clock(moment)} / s";
+        var xTitle = report.Say("Time from ", "Waktu sejak ") + $"{ClockText.Of(moment)} / s";
         var panels = new ChannelPanels(report, run.Source, window).CloseUp();
         var figure = new Figure(TitleOf(report, run, name), xTitle, panels, report.Language);
         return Timed(figure, report, run.Test, window) with

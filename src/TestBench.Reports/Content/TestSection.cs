@@ -1,3 +1,4 @@
+using TestBench.Core.Time;
 using TestBench.Reports.Pages;
 using TestBench.Reports.Typography;
 using TestBench.Verdicts.Results;
@@ -13,7 +14,7 @@ internal static class TestSection
     {
         var (header, test) = (run.Source.Result.Header, run.Test);
         var (from, to) = (Wording.Moment(header.StartedUtc + test.Start), Wording.Moment(header.StartedUtc + test.End));
-        var times = $"{Wording.Clock(test.Start)} – {Wording.Clock(test.End)}";
+        var times = $"{ClockText.Of(test.Start)} – {ClockText.Of(test.End)}";
         return report.Say(
             $"Procedure {test.Name.Procedure} · run {header.RunId} · {from} to {to} · run time {times}",
             $"Prosedur {test.Name.Procedure} · sesi {header.RunId} · {from} s.d. {to} · waktu uji {times}");
@@ -78,7 +79,7 @@ internal static class TestSection
             ],
             answers.Select(answer =>
                 new Row(
-                    Wording.Clock(answer.Time), report.Say(answer.Question), report.Say(answer.Answer), answer.By)));
+                    ClockText.Of(answer.Time), report.Say(answer.Question), report.Say(answer.Answer), answer.By)));
         foreach (var answer in answers)
         {
             if (answer.Photo is { } file)
@@ -90,7 +91,7 @@ internal static class TestSection
 
     private static IBlock Photo(ReportContext report, AnswerResult answer, byte[] file)
     {
-        var caption = $"{report.Say("Photo", "Foto")}, {Wording.Clock(answer.Time)}: {report.Say(answer.Question)}";
+        var caption = $"{report.Say("Photo", "Foto")}, {ClockText.Of(answer.Time)}: {report.Say(answer.Question)}";
         var lost = report.Say(
             "The photo is damaged or too large to show. The record holds it as it was given.",
             "Foto rusak atau terlalu besar untuk ditampilkan. Rekaman menyimpannya sebagaimana diberikan.");
@@ -110,7 +111,7 @@ internal static class TestSection
                     report.Column("Gap", "Jeda", 77),
                 ],
                 gaps.Select(gap => new Row(
-                    Wording.Clock(gap.Start),
+                    ClockText.Of(gap.Start),
                     report.Language.Duration(gap.End - gap.Start),
                     report.Say(gap.Text))));
         }

@@ -59,9 +59,7 @@ internal sealed class Shelf(string workingFolder)
             var file = Files.Require(FileKind.Rig, name, null, new SourcePlace(name), diagnostics);
             var rig = (file is null ? null : RigDefinition.Load(file, Files, diagnostics))
                 ?? throw new InputException(diagnostics);
-            var isExample = rig.Addresses.Any(
-                address => address.Split(':')[0].EndsWith(".example", StringComparison.OrdinalIgnoreCase));
-            return new LabRig(name, title, rig.Facts.IsSimulated, !isExample ? null : Words.Say(
+            return new LabRig(name, title, rig.Facts.IsSimulated, !rig.IsExample ? null : Words.Say(
                 $"This is an example. Put the instruments' addresses in {file?.Path}.",
                 $"Ini hanya contoh. Isi alamat instrumen di {file?.Path}."));
         }

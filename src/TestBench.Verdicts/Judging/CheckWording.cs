@@ -1,4 +1,5 @@
 using TestBench.Core;
+using TestBench.Core.Time;
 using TestBench.Procedures.Plans;
 using TestBench.Procedures.Tracking;
 using static TestBench.Core.Words;
@@ -15,9 +16,6 @@ internal static class CheckWording
 
     public static LocalText MetSoFar { get; } =
         new("Met for as long as the test ran.", "Terpenuhi selama pengujian berjalan.");
-
-    public static string Clock(TimeSpan time) =>
-        FormattableString.Invariant($"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}");
 
     public static LocalText Met(CheckMonitor monitor)
     {
@@ -60,7 +58,7 @@ internal static class CheckWording
 
     private static LocalText When(Check check, Lapse lapse)
     {
-        var (from, length) = (Clock(lapse.From), lapse.To - lapse.From);
+        var (from, length) = (ClockText.Of(lapse.From), lapse.To - lapse.From);
         return !check.IsThroughout ? LocalText.Empty
             : length > TimeSpan.Zero
                 ? Say(

@@ -1,6 +1,7 @@
 using TestBench.Core;
 using TestBench.Core.Quantities;
 using TestBench.Core.Roles;
+using TestBench.Core.Time;
 using TestBench.Procedures.Plans;
 using TestBench.Procedures.Tracking;
 using TestBench.Records.Runs;
@@ -57,7 +58,7 @@ internal sealed class Findings(RecordedRun run, int test, Tracker tracker, TimeS
             paused ??= happened.Kind == EventKind.Paused ? happened : null;
             if (happened.Kind == EventKind.Resumed && paused is not null)
             {
-                var (at, length) = (CheckWording.Clock(paused.Time), happened.Time - paused.Time);
+                var (at, length) = (ClockText.Of(paused.Time), happened.Time - paused.Time);
                 var text = Say(
                     $"There is a gap of {length} from run time {at}. {paused.Text} {happened.Text}",
                     $"Ada jeda {length} sejak waktu uji {at}. {paused.Text} {happened.Text}");
@@ -68,7 +69,7 @@ internal sealed class Findings(RecordedRun run, int test, Tracker tracker, TimeS
 
         if (paused is not null)
         {
-            var at = CheckWording.Clock(paused.Time);
+            var at = ClockText.Of(paused.Time);
             var text = Say(
                 $"The test did not go on after a gap that began at run time {at}. {paused.Text}",
                 $"Pengujian tidak berlanjut setelah jeda yang dimulai pada waktu uji {at}. {paused.Text}");

@@ -1,4 +1,5 @@
 using TestBench.Core;
+using TestBench.Core.Time;
 using TestBench.Procedures.Plans;
 using TestBench.Procedures.Tracking;
 using TestBench.Records.Runs;
@@ -99,7 +100,7 @@ internal sealed class TestJudge(RecordedRun run, int index)
 
     private LocalText Unfinished()
     {
-        var at = CheckWording.Clock(run.Record.EndTime);
+        var at = ClockText.Of(run.Record.EndTime);
         return Say(
             $"The record ends at run time {at}, before the test does.",
             $"Rekaman berakhir pada waktu uji {at}, sebelum pengujian selesai.");

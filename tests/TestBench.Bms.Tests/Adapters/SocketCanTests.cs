@@ -3,7 +3,6 @@ using System.Net.Sockets;
 using TestBench.Bms.Adapters;
 using TestBench.Bms.Ports;
 using TestBench.Core.Roles;
-using TestBench.Core.Time;
 
 namespace TestBench.Bms.Tests.Adapters;
 

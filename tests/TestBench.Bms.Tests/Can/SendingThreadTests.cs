@@ -1,6 +1,5 @@
 using TestBench.Bms.Can;
 using TestBench.Bms.Tests.Adapters;
-using TestBench.Core.Time;
 
 namespace TestBench.Bms.Tests.Can;
 

@@ -2,7 +2,6 @@ using System.Net.Sockets;
 using System.Text;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Roles;
-using TestBench.Core.Time;
 using TestBench.Instruments.Rigs;
 
 namespace TestBench.Instruments.Tests.Scripts;

@@ -1,6 +1,5 @@
 using System.Text;
 using TestBench.Core.Roles;
-using TestBench.Core.Time;
 using TestBench.Instruments.Shakers;
 using TestBench.Instruments.Tests.Scripts;
 using TestBench.Instruments.Transports;

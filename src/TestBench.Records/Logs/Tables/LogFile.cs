@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using TestBench.Core.Files;
 
 namespace TestBench.Records.Logs.Tables;
@@ -37,24 +36,24 @@ internal static class LogFile
 
     private static IEnumerable<string> Unguarded(string path, LogNotes notes)
     {
-        var isPacked = Head(path, isPacked: false) is [0x1F, 0x8B, ..];
-        var head = Head(path, isPacked);
-        var lines = head.AsSpan().StartsWith("PAR1"u8) && !isPacked
+        var source = new LogSource(path);
+        var head = source.Head(HeadBytes);
+        var lines = head.AsSpan().StartsWith("PAR1"u8) && !source.IsPacked
             ? ParquetTable.Lines(path)
-            : QuotedLines.Join(TextLines(path, isPacked, head, notes));
+            : QuotedLines.Join(TextLines(source, head, notes));
         foreach (var line in lines)
         {
             yield return line;
         }
     }
 
-    private static IEnumerable<string> TextLines(string path, bool isPacked, byte[] head, LogNotes notes)
+    private static IEnumerable<string> TextLines(LogSource source, byte[] head, LogNotes notes)
     {
         // The head may end in the middle of a character.
         var whole = head.Length < HeadBytes ? head.Length : head.AsSpan().LastIndexOfAnyInRange<byte>(0, 0x7F) + 1;
         var (encoding, markLength) = TextDecoding.Detect(head.AsSpan(0, whole));
         RequireText(head, encoding.GetString(head), notes);
-        using var stream = Open(path, isPacked);
+        using var stream = source.Open();
         stream.ReadExactly(new byte[markLength]);
         using var reader = new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, HeadBytes);
         var line = new System.Text.StringBuilder();
@@ -111,19 +110,5 @@ internal static class LogFile
             throw notes.Refusal(
                 0, "this is not a text file", "export the log as text or CSV from the cycler's program");
         }
-    }
-
-    private static byte[] Head(string path, bool isPacked)
-    {
-        using var stream = Open(path, isPacked);
-        var head = new byte[HeadBytes];
-        return head[..stream.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false)];
-    }
-
-    // A cycler or a spreadsheet may still have the file open.
-    private static Stream Open(string path, bool isPacked)
-    {
-        var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        return isPacked ? new GZipStream(file, CompressionMode.Decompress) : file;
     }
 }

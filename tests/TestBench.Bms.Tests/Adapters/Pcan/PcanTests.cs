@@ -1,6 +1,5 @@
 using TestBench.Bms.Adapters.Pcan;
 using TestBench.Core.Diagnostics;
-using TestBench.Core.Time;
 
 namespace TestBench.Bms.Tests.Adapters.Pcan;
 

@@ -1,4 +1,6 @@
-namespace TestBench.Core.Time;
+using TestBench.Core.Time;
+
+namespace TestBench.Testing;
 
 /// <summary>A clock that jumps to whatever time is waited for.</summary>
 public sealed class ManualClock(DateTimeOffset start) : IClock
