@@ -57,14 +57,14 @@ internal sealed class TestStation : IAsyncDisposable
 
     public static JsonObject Order(
         string procedure, double? speed = 100_000, string serial = "SN-1", string rig = "sim") => new()
-    {
-        ["rig"] = rig,
-        ["pack"] = "molina-24s",
-        ["procedure"] = procedure,
-        ["serial"] = serial,
-        ["operator"] = "Sari",
-        ["speed"] = speed,
-    };
+        {
+            ["rig"] = rig,
+            ["pack"] = "molina-24s",
+            ["procedure"] = procedure,
+            ["serial"] = serial,
+            ["operator"] = "Sari",
+            ["speed"] = speed,
+        };
 
     public async Task Restart(Action? meanwhile = null)
     {

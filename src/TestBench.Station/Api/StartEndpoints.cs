@@ -80,10 +80,10 @@ internal sealed class StartEndpoints(Floor floor, Shelf shelf, Archive archive, 
         var entry = archive.Require(context.Route("id"));
         var order =
             new Order(body.Rig is null ? entry.Rig : shelf.RequireRig(body.Rig), entry.Serial, context.Language())
-        {
-            Resumes = entry.Id,
-            HasSimulatedOperator = body.SimulatedOperator,
-        };
+            {
+                Resumes = entry.Id,
+                HasSimulatedOperator = body.SimulatedOperator,
+            };
         var speed = StartRequest.SpeedOn(order.IsTraining, body.Speed);
         await Created(context, await floor.Begin(order, host =>
         {

@@ -34,11 +34,11 @@ internal sealed class Shelf(string workingFolder)
 
     public string RequireRig(string name) =>
         name == Simulator ? name : Rigs.FirstOrDefault(rig => rig.Name == name) switch
-    {
-        null => throw NotOffered(name, "rig"),
-        { Problem: { } problem } => throw Refusal.Invalid("rig", problem),
-        _ => name,
-    };
+        {
+            null => throw NotOffered(name, "rig"),
+            { Problem: { } problem } => throw Refusal.Invalid("rig", problem),
+            _ => name,
+        };
 
     private static Refusal NotOffered(string? name, string field) => Refusal.Invalid(
         field, Words.Say($"'{name}' is not in the station's catalogue.", $"'{name}' tidak ada dalam katalog stasiun."));

@@ -30,14 +30,14 @@ internal static class Exchange
 
     public static double? Number(this HttpContext context, string name, double least, double most) =>
         context.Query(name) switch
-    {
-        null => null,
-        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && number >= least && number <= most => number,
-        _ => throw Refusal.Invalid(name, Words.Say(
-            $"'{name}' must be a number from {least} to {most}.",
-            $"'{name}' harus berupa angka dari {least} sampai {most}.")),
-    };
+        {
+            null => null,
+            var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                && number >= least && number <= most => number,
+            _ => throw Refusal.Invalid(name, Words.Say(
+                $"'{name}' must be a number from {least} to {most}.",
+                $"'{name}' harus berupa angka dari {least} sampai {most}.")),
+        };
 
     public static async Task<T> Read<T>(this HttpContext context)
     {
