@@ -25,7 +25,7 @@ internal static class CommandLine
         catch (InputException refusal)
         {
             terminal.Error.Print(refusal.Diagnostics);
-            return ExitCode.BadInput;
+            return refusal.IsUnsafe ? ExitCode.Unsafe : ExitCode.BadInput;
         }
         catch (Exception error)
         {

@@ -43,7 +43,9 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
                 Trouble());
         }
         while (!IsWhole(look) && scanner.Now - start < longestLook && !options.Control.IsStopping);
-        return look;
+        return options.Control.IsStopping && !IsWhole(look)
+            ? look with { Trouble = "the run was stopped before the bench had seen the pack" }
+            : look;
     }
 
     /// <summary>Runs the plan, or the rest of it, and then makes the bench safe. It does not throw.</summary>
@@ -54,10 +56,14 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
         var journal = new Journal(record, start - scanner.Now);
         var loop = new RunLoop(scanner, journal, plan);
         var outcome = Attempt(() => loop.Run(resume));
-        outcome = outcome with { MayBeLive = MakeSafe() };
+        MakeSafe();
         journal.MoveTo(options.Clock.Now);
-        var closing = Attempt(() => loop.Close(outcome));
-        return outcome.Fault is null && closing != outcome ? closing with { MayBeLive = outcome.MayBeLive } : outcome;
+        var halted = Attempt(() => loop.Halt(outcome));
+        var live = new Shutdown(scanner.Bench, options).AwaitPerson(isUrgent: outcome.Ending != RunEnding.Completed);
+        journal.MoveTo(options.Clock.Now);
+        var ending = outcome.Fault is null ? halted : outcome;
+        var closing = Attempt(() => loop.Close(ending with { MayBeLive = live }));
+        return (ending.Fault is null ? closing : ending) with { MayBeLive = live };
     }
 
     /// <returns>The outputs that were not read back as off.</returns>
@@ -68,13 +74,13 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
         return live;
     }
 
+    /// <summary>Makes the bench safe, unless nothing has been switched since it last was.</summary>
+    /// <returns>The outputs that were not read back as off.</returns>
+    public IReadOnlyList<string> Leave() => mayBeLive ? MakeSafe() : [];
+
     public void Dispose()
     {
-        if (mayBeLive)
-        {
-            MakeSafe();
-        }
-
+        Leave();
         scanner.Dispose();
     }
 

@@ -10,4 +10,7 @@ public sealed class InputException(IReadOnlyList<Diagnostic> diagnostics)
     }
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; } = [.. diagnostics];
+
+    /// <summary>The bench was then not read back as safe, as the last diagnostic says. The exit code is 4.</summary>
+    public bool IsUnsafe { get; init; }
 }

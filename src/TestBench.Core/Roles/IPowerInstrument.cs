@@ -29,4 +29,10 @@ public sealed record PowerCommand(double Current, double Voltage, double? Power 
 /// What the instrument sees at its own terminals. Positive current charges the pack; NaN is no reading.
 /// </summary>
 /// <param name="Fault">Why the instrument tripped, if it says.</param>
-public readonly record struct PowerReading(OutputState State, double Voltage, double Current, string? Fault = null);
+public readonly record struct PowerReading(OutputState State, double Voltage, double Current, string? Fault = null)
+{
+    /// <summary>
+    /// A person runs it and has not confirmed that it is off, so closing its contactor could let an old setting flow.
+    /// </summary>
+    public bool MayStillRun { get; init; }
+}

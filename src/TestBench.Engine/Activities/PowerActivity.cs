@@ -91,10 +91,11 @@ internal sealed class PowerActivity : SourceActivity
         var (set, measured) = (Math.Abs(sampler[Channel.SetCurrent]), Math.Abs(sampler[Channel.Current]));
         var terminal = sampler[Channel.TerminalVoltage];
         var isAtLimit = isCharge ? terminal > 0.97 * command.Voltage : terminal < 1.03 * command.Voltage;
-        var isWrong = measured > (1 + WrongShare) * set || (measured < (1 - WrongShare) * set && !isAtLimit);
-        wrongSince = isWrong && sampler.Flow == Flow.Flowing && source?.State == OutputState.On
-            ? wrongSince ?? Stage.Now
-            : null;
+
+        // Until they confirm, a person may still be turning the current up. Too much is wrong at any time.
+        var isLow = measured < (1 - WrongShare) * set && !isAtLimit && source?.State == OutputState.On;
+        var isWrong = isLow || measured > (1 + WrongShare) * set;
+        wrongSince = isWrong && sampler.Flow == Flow.Flowing ? wrongSince ?? Stage.Now : null;
         if (!(Stage.Now - wrongSince > LongestWrong))
         {
             return null;

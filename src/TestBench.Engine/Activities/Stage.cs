@@ -1,3 +1,4 @@
+using TestBench.Core.Channels;
 using TestBench.Engine.Outputs;
 using TestBench.Engine.Safety;
 using TestBench.Engine.Scanning;
@@ -27,6 +28,10 @@ internal sealed class Stage(Scanner scanner, Journal journal, Tracker tracker, d
 
     public TimeSpan Now => Scanner.Now;
 
+    /// <summary>The chamber is away from room temperature, and a probe that guards it gives no reading.</summary>
+    public bool HeatsBlind =>
+        Bench.Climate?.Setting is not null && double.IsNaN(Sampler[Channel.Temperature] + Sampler[Channel.Ambient]);
+
     public void Start(Step step)
     {
         Journal.StartStep(Tracker, step);
@@ -42,7 +47,7 @@ internal sealed class Stage(Scanner scanner, Journal journal, Tracker tracker, d
         }
     }
 
-    public void ReturnToRoom() => Bench.Climate?.SetRoom(RoomTemperature, Now);
+    public void ReturnToRoom() => Bench.Climate?.SetRoom(new(RoomTemperature), Now);
 
     private void FollowWidening(Step step)
     {

@@ -37,6 +37,8 @@ internal sealed class Climate : Output
     /// <summary>A person has yet to confirm the setting.</summary>
     public bool IsPending => Line.Last.State == OutputState.Pending;
 
+    public override bool IsUnconfirmed => Line.IsSettled && IsPending;
+
     public override bool IsOff =>
         isMadeSafe && Line is { IsSettled: true, Refusal: null } && (Line.Last.State, sent) switch
         {
@@ -59,12 +61,12 @@ internal sealed class Climate : Output
         }
     }
 
-    public void SetRoom(double temperature, TimeSpan now)
+    public void SetRoom(ChamberSetting room, TimeSpan now)
     {
         Setting = null;
-        if (sent != new ChamberSetting(temperature) || isMadeSafe || Line.Refusal is not null)
+        if (sent != room || isMadeSafe || Line.Refusal is not null)
         {
-            Send(new ChamberSetting(temperature), now);
+            Send(room, now);
         }
     }
 

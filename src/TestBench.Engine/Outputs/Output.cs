@@ -12,6 +12,9 @@ internal abstract class Output
     /// <summary>It was told to be off, and has been read back so.</summary>
     public abstract bool IsOff { get; }
 
+    /// <summary>It answers that its last command has yet to be confirmed, as one that a person runs does.</summary>
+    public virtual bool IsUnconfirmed => false;
+
     /// <summary>Tells it to be off, whatever it is believed to be.</summary>
     public abstract void ForceOff(TimeSpan now);
 }

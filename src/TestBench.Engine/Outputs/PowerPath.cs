@@ -8,8 +8,6 @@ namespace TestBench.Engine.Outputs;
 /// </summary>
 internal sealed class PowerPath
 {
-    private bool wantsShort;
-
     public PowerPath(Bench bench, RigFacts rig, IClock clock)
     {
         Charger = bench.Charger is { } charger
@@ -32,10 +30,10 @@ internal sealed class PowerPath
     /// <summary>The charger or load that is to be on.</summary>
     public Source? Active { get; private set; }
 
-    public bool IsShorting => wantsShort;
+    public bool IsShorting { get; private set; }
 
     /// <summary>Current is asked for.</summary>
-    public bool IsCommanded => Active is not null || wantsShort;
+    public bool IsCommanded => Active is not null || IsShorting;
 
     /// <summary>Nothing is asked for, and all has been read back as off.</summary>
     public bool IsIdle { get; private set; }
@@ -57,7 +55,7 @@ internal sealed class PowerPath
     public void Short(TimeSpan now)
     {
         Begin(now);
-        wantsShort = true;
+        IsShorting = true;
         Advance(now);
     }
 
@@ -65,8 +63,8 @@ internal sealed class PowerPath
     {
         if (IsCommanded)
         {
-            (wantsShort ? (Output?)ShortSwitch : Active)?.ForceOff(now);
-            (Active, wantsShort, ChangedAt) = (null, false, now);
+            (IsShorting ? (Output?)ShortSwitch : Active)?.ForceOff(now);
+            (Active, IsShorting, ChangedAt) = (null, false, now);
             Advance(now);
         }
     }
@@ -74,7 +72,7 @@ internal sealed class PowerPath
     /// <summary>Tells every source to be off, even those believed to be.</summary>
     public void ForceOff(TimeSpan now)
     {
-        (Active, wantsShort, ChangedAt, IsIdle) = (null, false, now, false);
+        (Active, IsShorting, ChangedAt, IsIdle) = (null, false, now, false);
         foreach (var output in Outputs)
         {
             output.ForceOff(now);
@@ -93,7 +91,7 @@ internal sealed class PowerPath
         Charger?.Advance(now, Load?.IsOff != false && ShortSwitch?.IsOff != false);
         Load?.Advance(now, Charger?.IsOff != false && ShortSwitch?.IsOff != false);
         var sourcesAreOff = Charger?.IsOff != false && Load?.IsOff != false;
-        if (wantsShort && sourcesAreOff && ShortSwitch is { IsWanted: false })
+        if (IsShorting && sourcesAreOff && ShortSwitch is { IsWanted: false })
         {
             ShortSwitch.Set(true, now);
         }

@@ -27,6 +27,10 @@ internal sealed class Shaker : Output
 
     public OutputState State => Line.IsSettled ? Line.Last.State : OutputState.Pending;
 
+    public TimeSpan StoppedAt { get; private set; }
+
+    public override bool IsUnconfirmed => Line is { IsSettled: true, Last.State: OutputState.Pending };
+
     public override bool IsOff => !IsWanted && State is not (OutputState.On or OutputState.Pending);
 
     public void Start(ShakerProgram program, TimeSpan now)
@@ -37,7 +41,7 @@ internal sealed class Shaker : Output
 
     public override void ForceOff(TimeSpan now)
     {
-        IsWanted = false;
+        (IsWanted, StoppedAt) = (false, now);
         Line.Send(device.Stop, now);
     }
 }

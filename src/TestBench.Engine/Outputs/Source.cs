@@ -16,7 +16,6 @@ internal sealed class Source : Output
 
     private readonly IPowerInstrument instrument;
     private readonly TimeSpan watchdogTimeout;
-    private bool isStarted;
     private bool mustOpen;
     private volatile bool isArmed;
 
@@ -43,19 +42,19 @@ internal sealed class Source : Output
     public TimeSpan StoppedAt { get; private set; }
 
     /// <summary>The start command has been given.</summary>
-    public bool IsStarted => isStarted;
+    public bool IsStarted { get; private set; }
 
-    public OutputState State => isStarted && Line.IsSettled ? Line.Last.State : OutputState.Pending;
+    public OutputState State => IsStarted && Line.IsSettled ? Line.Last.State : OutputState.Pending;
 
     public override bool IsOff => Command is null && HasStopped && Contactor?.IsOff != false;
 
     private bool HasStopped => Line.IsSettled && Line.Last.State is OutputState.Off or OutputState.Tripped;
 
-    public void Want(PowerCommand command) => (Command, isStarted) = (command, false);
+    public void Want(PowerCommand command) => (Command, IsStarted) = (command, false);
 
     public override void ForceOff(TimeSpan now)
     {
-        (Command, isStarted, StoppedAt, mustOpen) = (null, false, now, true);
+        (Command, IsStarted, StoppedAt, mustOpen) = (null, false, now, true);
         Line.Send(Stop, now);
         Advance(now, mayStart: false);
     }
@@ -69,7 +68,12 @@ internal sealed class Source : Output
             Contactor?.Set(false, now);
         }
 
-        if (Command is not { } command || isStarted || mustOpen || !mayStart)
+        if (Command is not { } command || IsStarted || mustOpen || !mayStart)
+        {
+            return;
+        }
+
+        if (Contactor is { IsWanted: false } && Line.Last.MayStillRun)
         {
             return;
         }
@@ -81,7 +85,7 @@ internal sealed class Source : Output
 
         if (Contactor?.HasFollowed != false)
         {
-            isStarted = true;
+            IsStarted = true;
             Line.Send(() => Start(command), now);
         }
     }

@@ -25,10 +25,14 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
     /// <summary>The step that was under way, rather than any that ran beside it.</summary>
     private readonly Step? action = stage.Tracker.Running.FirstOrDefault(step => step.Action is not null);
 
+    private bool WasAtRoom => double.IsNaN(Before(Channel.SetTemperature));
+
+    private bool IsHeld => watchman.Loss is not null || stage.Options.Control.IsPaused;
+
     /// <returns>How the run must end, or null once the steps may go on.</returns>
     public RunOutcome? Run(LocalText? cause)
     {
-        if (WaitWhile(() => watchman.Loss is not null || stage.Options.Control.IsPaused, cause) is { } stop)
+        if (WaitWhile(() => IsHeld, cause) is { } stop)
         {
             return stop;
         }
@@ -37,7 +41,7 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
         Restore(repeated);
         var restoring = new LocalText("The chamber returns to its setting.", "Ruang uji kembali ke setelannya.");
         var deadline = stage.Now + LongestRestore;
-        if (WaitWhile(() => !IsRestored() && stage.Now < deadline, restoring) is { } stopped)
+        if (WaitWhile(() => IsHeld || (!IsRestored() && stage.Now < deadline), restoring) is { } stopped)
         {
             return stopped;
         }
@@ -74,8 +78,9 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
             }
 
             watchman.Report(tracker, action, watchman.Loss ?? why);
-            lostSince = watchman.Loss is null ? null : lostSince ?? stage.Now;
-            if (watchman.Loss is { } loss && stage.Now - lostSince > stage.Options.LongestLoss)
+            var loss = watchman.Loss ?? (stage.HeatsBlind ? FlowWording.NoReading(stage.Sampler) : null);
+            lostSince = loss is null ? null : lostSince ?? stage.Now;
+            if (loss is not null && stage.Now - lostSince > stage.Options.LongestLoss)
             {
                 return new RunOutcome(RunEnding.Interrupted, loss);
             }
@@ -91,10 +96,9 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
             return action is not null && declared.AndAncestors().Contains(action) ? action : declared;
         }
 
-        var wasAtRoom = double.IsNaN(Before(Channel.SetTemperature));
         var isHarmless = action?.AndAncestors().Any(step => step.OnGap == GapPolicy.Continue) == true
             && action.Action is not (ShortAction or ShakeAction { Program: ShockProgram })
-            && (wasAtRoom || (IsUnchanged(Channel.Ambient) && IsUnchanged(Channel.Temperature)));
+            && (WasAtRoom || (IsUnchanged(Channel.Ambient) && IsUnchanged(Channel.Temperature)));
         return isHarmless ? null : action;
     }
 
@@ -106,9 +110,14 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
         {
             stage.Bench.Climate?.Set(setting, stage.Now);
         }
-        else
+        else if (WasAtRoom)
         {
             stage.ReturnToRoom();
+        }
+        else
+        {
+            // In words, since the driver of a chamber that a person runs may be new, and not know that it was set.
+            stage.Bench.Climate?.SetRoom(SettingOf(stage.RoomTemperature, null), stage.Now);
         }
 
         var wasOn = Before(Channel.AuxiliaryOn) != 0 || Changes<AuxiliaryAction>(repeated);
@@ -149,9 +158,8 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
         var target = climate?.Setting?.Temperature;
 
         // From a chamber's setting back to the room, the air is awaited as it is on the way to a setting.
-        target ??= double.IsNaN(Before(Channel.SetTemperature)) ? null : stage.RoomTemperature;
-        return watchman.Loss is null
-            && climate is not { IsPending: true }
+        target ??= WasAtRoom ? null : stage.RoomTemperature;
+        return climate is not { IsPending: true }
             && !(Math.Abs((sampler[Channel.Ambient] - target) ?? 0) > Closeness / 2)
             && !(Math.Abs(sampler[Channel.Humidity] - sampler[Channel.SetHumidity]) > 0.03);
     }

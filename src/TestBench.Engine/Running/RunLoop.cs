@@ -39,10 +39,18 @@ internal sealed class RunLoop(Scanner scanner, Journal journal, RunPlan plan)
         return new RunOutcome(RunEnding.Completed, new("The run is complete.", "Sesi uji selesai."));
     }
 
+    /// <summary>Writes how the test stood, and what the operator has been told to switch off.</summary>
+    public RunOutcome Halt(RunOutcome outcome)
+    {
+        test?.Close(outcome);
+        journal.Test = -1;
+        scanner.Options.Desk.Record(journal, null);
+        return outcome;
+    }
+
     /// <summary>Writes the end of the run, once the bench has been made safe.</summary>
     public RunOutcome Close(RunOutcome outcome)
     {
-        test?.Close(outcome);
         journal.Test = -1;
         watchman.Close();
         var live = string.Join("; ", outcome.MayBeLive);

@@ -1,5 +1,4 @@
 using TestBench.Core;
-using TestBench.Core.Channels;
 using TestBench.Engine.Activities;
 using TestBench.Engine.Machine;
 using TestBench.Procedures.Plans;
@@ -107,13 +106,10 @@ internal sealed class TestLoop(Stage stage, Watchman watchman)
 
     private void RefuseBlindHeating()
     {
-        var sampler = stage.Sampler;
-        var isBlind = stage.Bench.Climate?.Setting is not null
-            && double.IsNaN(sampler[Channel.Temperature] + sampler[Channel.Ambient]);
-        blindSince = isBlind ? blindSince ?? stage.Now : null;
-        if (isBlind && stage.Now - blindSince > 2 * stage.Options.StaleAfter)
+        blindSince = stage.HeatsBlind ? blindSince ?? stage.Now : null;
+        if (stage.Now - blindSince > 2 * stage.Options.StaleAfter)
         {
-            runner.Cut(StepEnd.Cut(Endings.NoReading, FlowWording.NoReading(sampler)));
+            runner.Cut(StepEnd.Cut(Endings.NoReading, FlowWording.NoReading(stage.Sampler)));
         }
     }
 

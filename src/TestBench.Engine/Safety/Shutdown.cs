@@ -8,6 +8,9 @@ namespace TestBench.Engine.Safety;
 /// </summary>
 internal sealed class Shutdown(LiveBench bench, EngineOptions options)
 {
+    private static readonly TimeSpan LongestWaitForPerson = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan UrgentWaitForPerson = TimeSpan.FromMinutes(1);
+
     private readonly TimeSpan tick = TimeSpan.FromMilliseconds(20) * options.Pace;
 
     /// <returns>The outputs that were not read back as off in time.</returns>
@@ -26,7 +29,31 @@ internal sealed class Shutdown(LiveBench bench, EngineOptions options)
             Confirm(rest, awaited: rest);
         }
 
-        return [.. bench.Outputs.Where(output => !output.IsOff).Select(NameOf)];
+        return [.. NotOff().Select(NameOf)];
+    }
+
+    /// <summary>
+    /// Gives a person time to stop their chamber or shaker, unless something else is live and must be told at once.
+    /// </summary>
+    /// <returns>The outputs that are still not read back as off.</returns>
+    public IReadOnlyList<string> AwaitPerson(bool isUrgent)
+    {
+        var (clock, start, rest) = (options.Clock, options.Clock.Now, NotOff());
+        TimeSpan Patience() => isUrgent || options.Control.IsStopping ? UrgentWaitForPerson : LongestWaitForPerson;
+        while (rest.TrueForAll(output => output.IsUnconfirmed) && rest.Count > 0 && options.Desk.Open.Count > 0
+            && clock.Now - start < Patience())
+        {
+            Confirm(rest, awaited: rest, mayRetry: false);
+            rest = NotOff();
+        }
+
+        // The last answer may have come after the last reading.
+        if (rest.TrueForAll(output => output.IsUnconfirmed) && options.Desk.Open.Count == 0)
+        {
+            Confirm(rest, awaited: rest, mayRetry: false);
+        }
+
+        return [.. NotOff().Select(NameOf)];
     }
 
     private static string NameOf(Output output) =>
@@ -34,7 +61,9 @@ internal sealed class Shutdown(LiveBench bench, EngineOptions options)
             ? $"{source.Name}, whose contactor {(contactor.IsOff ? "is open" : "may be closed")}"
             : output.Name;
 
-    private void Confirm(List<Output> outputs, IReadOnlyList<Output> awaited)
+    private List<Output> NotOff() => [.. bench.Outputs.Where(output => !output.IsOff)];
+
+    private void Confirm(List<Output> outputs, IReadOnlyList<Output> awaited, bool mayRetry = true)
     {
         var clock = options.Clock;
         var (deadline, retryAt) = (clock.Now + options.StaleAfter, clock.Now + options.StaleAfter / 2);
@@ -43,7 +72,7 @@ internal sealed class Shutdown(LiveBench bench, EngineOptions options)
             clock.WaitUntil(clock.Now + (clock.IsRealTime ? tick : 10 * tick), CancellationToken.None);
             var now = clock.Now;
             bench.Tick(now, beats: false);
-            var isRetry = now >= retryAt;
+            var isRetry = mayRetry && now >= retryAt;
             retryAt = isRetry ? TimeSpan.MaxValue : retryAt;
             foreach (var output in outputs.Where(output => !output.IsOff))
             {

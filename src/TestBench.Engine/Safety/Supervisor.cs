@@ -1,6 +1,8 @@
 using TestBench.Core;
 using TestBench.Core.Channels;
 using TestBench.Core.Quantities;
+using TestBench.Core.Roles;
+using TestBench.Engine.Lines;
 using TestBench.Engine.Outputs;
 using TestBench.Engine.Scanning;
 using TestBench.Procedures.Plans;
@@ -13,6 +15,9 @@ namespace TestBench.Engine.Safety;
 /// </summary>
 internal sealed class Supervisor
 {
+    /// <summary>A shaker's controller brings its level down gently.</summary>
+    private static readonly TimeSpan LongestRunDown = TimeSpan.FromSeconds(30);
+
     private readonly Sampler sampler;
     private readonly LiveBench bench;
     private readonly EngineOptions options;
@@ -67,6 +72,9 @@ internal sealed class Supervisor
             $"The {what} was {seen}, beyond the rig's limit of {bound}.",
             $"Nilai {what} {seen}, melampaui batas rig {bound}.");
     }
+
+    private static LocalText NotOff(Output output) =>
+        Say($"The {output.Name} did not switch off.", $"Instrumen {output.Name} tidak mau mati.");
 
     private LocalText? CheckPack(double temperature, bool isDriven)
     {
@@ -124,11 +132,18 @@ internal sealed class Supervisor
     private LocalText? CheckStopped(TimeSpan now, bool isDriven)
     {
         var power = bench.Power;
-        if (!isDriven && Math.Abs(sampler[Channel.Current]) > strayCurrent)
+        var isHeldBack = power.Active is { IsStarted: false } && now - power.ChangedAt >= patience;
+        if ((!isDriven || isHeldBack) && Math.Abs(sampler[Channel.Current]) > strayCurrent)
         {
             var current = new Quantity(sampler[Channel.Current], QuantityKind.Current);
             return Say(
                 $"{current} flowed while no current was asked for.", $"Arus {current} mengalir tanpa diperintahkan.");
+        }
+
+        if (bench.Shaker is { IsWanted: false, State: OutputState.On } shaker
+            && now - shaker.StoppedAt > LongestRunDown)
+        {
+            return NotOff(shaker);
         }
 
         if (power.IsIdle || (isDriven && now - power.ChangedAt < patience))
@@ -140,14 +155,18 @@ internal sealed class Supervisor
         foreach (var output in power.Outputs)
         {
             var isWanted = output == power.Active || (power.IsShorting && output == power.ShortSwitch);
-            if (!isWanted && !output.IsOff && output.Lines.All(line => line.UnansweredSince is null))
+            if (!isWanted && !output.IsOff && output.Lines.All(line => Answers(line, now)))
             {
-                return Say($"The {output.Name} did not switch off.", $"Instrumen {output.Name} tidak mau mati.");
+                return NotOff(output);
             }
         }
 
         return null;
     }
+
+    // In real time a request is under way at most scans, and that alone does not make an instrument a lost one.
+    private bool Answers(Line line, TimeSpan now) =>
+        line.UnansweredSince is not { } since || (line.Failure is null && now - since < options.StaleAfter);
 
     private sealed class Bound(SafetyLimit limit, double usual)
     {

@@ -6,7 +6,7 @@ namespace TestBench.Instruments.People;
 
 /// <summary>
 /// A charger or load that a person sets, such as a TORKEL. The bench's meter does the reading and its contactor the
-/// stopping, so this is off as soon as it is told to stop.
+/// stopping, so this is off as soon as it is told to stop. Its contactor stays open until the person confirms that.
 /// </summary>
 internal sealed class PersonPower(string name, string description, bool isLoad, Attendant person) : IPowerInstrument
 {
@@ -35,7 +35,10 @@ internal sealed class PersonPower(string name, string description, bool isLoad, 
     public PowerReading Read() => new(
         asked is null ? OutputState.Off : person.HasConfirmed ? OutputState.On : OutputState.Pending,
         double.NaN,
-        double.NaN);
+        double.NaN)
+    {
+        MayStillRun = asked is not null || person.IsWaiting,
+    };
 
     private string Instruction(PowerCommand command, Language language)
     {

@@ -49,11 +49,15 @@ public sealed class InterruptedRun
     {
         using var record = RecordReader.OpenVerified(path);
         var (recorded, header) = (new RecordedRun(record), record.Header);
-        if (recorded.Status != RunStatus.Interrupted)
+
+        // A crash or a full disk may have come between a crossed limit and the writing of the run's end.
+        var wasStopped = record.Events.Any(happened => happened.Kind == EventKind.LimitCrossed);
+        var status = wasStopped ? RunStatus.Aborted : recorded.Status;
+        if (status != RunStatus.Interrupted)
         {
             throw new InputException(
                 new SourcePlace(path),
-                $"this run was {recorded.Status.ToString().ToLowerInvariant()}, so there is nothing to resume",
+                $"this run was {status.ToString().ToLowerInvariant()}, so there is nothing to resume",
                 "use 'judge' or 'report' on it, or start a new run");
         }
 

@@ -60,7 +60,7 @@ public sealed class RunSession : IDisposable
     public static RunSession Start(Preparation preparation, string workingFolder, RunHost host) =>
         Open(preparation, host, session =>
     {
-        PackCheck.BeforeRun(session.engine.Look(), preparation.Plan.Pack, session.RigPlace);
+        session.CheckPack();
         var header =
             RunHeaders.For(preparation, session.rig.Options.Rig, session.Layout.Bms, host.Calendar.GetUtcNow());
         var folder = Path.Combine(workingFolder, preparation.Request.OutFolder);
@@ -93,10 +93,10 @@ public sealed class RunSession : IDisposable
     /// <summary>Connects and looks at the pack as <see cref="Start"/> does, and then leaves the bench safe.</summary>
     public static FirstLook Look(Preparation preparation, RunHost host)
     {
-        using var session = new RunSession(preparation, host);
-        var look = session.engine.Look();
-        PackCheck.BeforeRun(look, preparation.Plan.Pack, session.RigPlace);
-        return look;
+        FirstLook? look = null;
+        using var session = Open(preparation, host, opened => look = opened.CheckPack());
+        session.Withdraw([]);
+        return look ?? throw new InvalidOperationException("An open session has looked.");
     }
 
     /// <summary>Runs to the end, or until stopped; frees the rig; judges the record and writes the report.</summary>
@@ -138,10 +138,37 @@ public sealed class RunSession : IDisposable
             begin(session);
             return session;
         }
-        catch
+        catch (Exception error)
         {
-            session.Dispose();
+            using (session)
+            {
+                session.Withdraw((error as InputException)?.Diagnostics
+                    ?? [new Diagnostic(Severity.Error, session.RigPlace, error.Message, "start again")]);
+            }
+
             throw;
+        }
+    }
+
+    private FirstLook CheckPack()
+    {
+        var look = engine.Look();
+        PackCheck.BeforeRun(look, Preparation.Plan.Pack, RigPlace);
+        return look;
+    }
+
+    /// <summary>Leaves a bench on which no run follows.</summary>
+    /// <exception cref="InputException">An output may be live. It gives the reasons for leaving first.</exception>
+    private void Withdraw(IReadOnlyList<Diagnostic> reasons)
+    {
+        if (engine.Leave() is [_, ..] live)
+        {
+            var danger = new Diagnostic(
+                Severity.Error,
+                RigPlace,
+                $"DANGER: THE SAFE STATE IS NOT CONFIRMED. These outputs may be LIVE: {string.Join("; ", live)}",
+                "switch them off by hand now, or press the emergency stop");
+            throw new InputException([.. reasons, danger]) { IsUnsafe = true };
         }
     }
 
