@@ -81,14 +81,13 @@ public partial class FileSchemaTests
     private List<string> Faults(string kind, string yaml)
     {
         var document = AsAnEditorReads(YamlParser.Parse(SourceFile.FromText("file.yaml", yaml), new DiagnosticList()));
-        if (schemas[kind].Evaluate(document).IsValid)
-        {
-            return [];
-        }
-
-        var details = schemas[kind].Evaluate(document, new() { OutputFormat = OutputFormat.List }).Details;
-        return [.. details.Where(one => one.HasErrors).Select(one => $"{one.InstanceLocation}: {one.SchemaLocation}")];
+        return [.. PlacesOfFaults(
+            schemas[kind].Evaluate(document, new() { OutputFormat = OutputFormat.Hierarchical }))];
     }
+
+    private static IEnumerable<string> PlacesOfFaults(EvaluationResults results) => results.IsValid
+        ? []
+        : results.Details.SelectMany(PlacesOfFaults).DefaultIfEmpty(results.InstanceLocation.ToString()).Distinct();
 
     private static JsonNode? AsAnEditorReads(DocumentNode? node) => node switch
     {
