@@ -16,7 +16,8 @@ public class InventoryTests
 
         var items = new Inventory("packs", FileKind.Pack).Items(new FileCatalog(folder.Path));
 
-        Assert.Contains(new InventoryItem("mine", "My pack", "rigs/packs/mine.yaml"), items);
+        Assert.Contains(
+            new InventoryItem("mine", "My pack", "rigs/packs/mine.yaml") { IndonesianTitle = "Pak saya" }, items);
         Assert.Contains(new InventoryItem("broken", null, "rigs/packs/broken.yaml"), items);
         Assert.Contains(new InventoryItem("huge", null, "rigs/packs/huge.yaml"), items);
     }
