@@ -101,6 +101,16 @@ public class TrackerTests
     }
 
     [Fact]
+    public void A_capture_that_ends_early_with_the_current_on_shows_no_shut_off_time()
+    {
+        var feed = Of("short: { sample_interval: 1 ms, capture: 1 s }, for: 1 s", "t: shut_off_time");
+
+        feed.Tracker.Capture(feed["a"], new Waveform(0, 0.001, [0, -1000, -1000], [72, 20, 20]));
+
+        Assert.Equal(Missing, feed.End("a").Measured("t"));
+    }
+
+    [Fact]
     public void An_end_knows_which_states_of_the_current_it_names()
     {
         var ends = Written.Steps("{ charge: 1 A, for: 1 h, until: { a: pack_open for 1 s, b: flow == tapered } }")
