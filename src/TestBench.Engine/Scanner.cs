@@ -41,7 +41,9 @@ internal sealed class Scanner : IDisposable
 
     public long Count { get; private set; }
 
-    /// <summary>The process stood still, as in a suspend, until readings were stale or a watchdog may have acted.</summary>
+    /// <summary>
+    /// The process stood still, as in a suspend, until readings were stale or a watchdog may have acted.
+    /// </summary>
     public bool HasStoodStill => Options.Clock.IsRealTime && Options.Clock.Now - beatenAt > longestSilence;
 
     /// <summary>Waits some seconds from when the last scan was due, or until the run must stop.</summary>

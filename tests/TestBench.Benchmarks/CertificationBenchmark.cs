@@ -25,7 +25,8 @@ internal sealed class CertificationBenchmark : IBenchmark
 
         yield return new Figure(
             Invariant($"`certification` of `molina-24s` with its dossier: {record.EndTime.TotalHours:0} h"),
-            Invariant($"{run.Time.TotalSeconds:0.0} s, {run.Time / bare:0.0} times a bare loop's {bare.TotalSeconds:0.0} s"),
+            Invariant(
+                $"{run.Time.TotalSeconds:0.0} s, {run.Time / bare:0.0} times a bare loop's {bare.TotalSeconds:0.0} s"),
             "15 s");
         yield return new Figure(
             "Its peak memory, and its record",

@@ -16,7 +16,9 @@ public enum Need
     Chromium,
 }
 
-/// <summary>A fact that is skipped, saying why, when what it needs is absent. The CI script fails on any skip.</summary>
+/// <summary>
+/// A fact that is skipped, saying why, when what it needs is absent. The CI script fails on any skip.
+/// </summary>
 public sealed class FactNeedingAttribute : FactAttribute
 {
     public FactNeedingAttribute(params Need[] needs) => Skip = Peers.WhyMissing(needs);
@@ -39,7 +41,9 @@ public static class Peers
             .FirstOrDefault(File.Exists);
 
     internal static string? WhyMissing(IEnumerable<Need> needs) =>
-        needs.Where(need => !IsPresent(need)).Select(need => $"Needs {need}, which is not on this machine.").FirstOrDefault();
+        needs.Where(need => !IsPresent(need))
+            .Select(need => $"Needs {need}, which is not on this machine.")
+            .FirstOrDefault();
 
     private static bool IsPresent(Need need) => need switch
     {

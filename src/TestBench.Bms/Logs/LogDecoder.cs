@@ -64,7 +64,9 @@ internal sealed class LogDecoder(IReadOnlyList<Message> messages)
         /// <summary>A name stays text in a spreadsheet, whatever the DBC file put in it.</summary>
         private static string Cell(string name)
         {
-            name = name is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + name : name;
+            // A spreadsheet set to another separator would cut the field at a semicolon, quotes or not.
+            name = string.Join(';', name.Split(';').Select(part =>
+                part is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + part : part));
             return name.Any(character => character is ',' or ';' or '"' or '\n' or '\r')
                 ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
                 : name;

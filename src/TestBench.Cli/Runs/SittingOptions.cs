@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using TestBench.Core.Diagnostics;
 using TestBench.Lab.Files;
 
@@ -39,11 +40,10 @@ internal sealed class SittingOptions
     public double? Speed(ParseResult parsed) => parsed.GetValue(speed) switch
     {
         null => null,
-        var text when double.TryParse(
-            text.Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture, out var times)
+        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var times)
             && times is > 0 and < 1e9 => times,
         var text => throw new InputException(
-            new SourcePlace(speed.Name), $"'{text}' is not a speed", "write a number above zero"),
+            new SourcePlace(speed.Name), $"'{text}' is not a speed", "write a number above zero, with no comma"),
     };
 
     public Sitting Open(ParseResult parsed, Terminal terminal, FileCatalog files)

@@ -13,7 +13,6 @@ namespace TestBench.Core.Documents;
 public sealed class DocumentReader
 {
     private readonly DiagnosticList diagnostics;
-    private readonly Dictionary<Type, IReadOnlyList<SectionKey>> keysByType = [];
     private double? capacity;
 
     private DocumentReader(DiagnosticList diagnostics, double? capacity)
@@ -123,11 +122,7 @@ public sealed class DocumentReader
 
     private Section? ReadSection(DocumentNode node, Type type, string what)
     {
-        if (!keysByType.TryGetValue(type, out var keys))
-        {
-            keysByType[type] = keys = SectionKey.Of(type);
-        }
-
+        var keys = SectionKey.Of(type);
         if (EntriesOf(node, keys, what) is not { } entries || Activator.CreateInstance(type) is not Section section)
         {
             return null;
@@ -137,7 +132,7 @@ public sealed class DocumentReader
         section.Place = node.Place;
         var written = MatchKeys(entries, keys, what);
         var whole = true;
-        foreach (var key in keys.OrderByDescending(IsCapacity))
+        foreach (var key in keys.OrderByDescending(key => key.IsCapacity))
         {
             var value = written.GetValueOrDefault(key) is { } given ? ReadKey(section, key, given) : null;
             whole &= value is not null || !key.IsRequired;
@@ -171,7 +166,7 @@ public sealed class DocumentReader
         }
 
         // A capacity that cannot be read is reported once, not again at every C-rate.
-        capacity = IsCapacity(key) ? value as double? ?? 1 : capacity;
+        capacity = key.IsCapacity ? value as double? ?? 1 : capacity;
         return value;
     }
 
@@ -230,8 +225,6 @@ public sealed class DocumentReader
     private static bool IsMisspelt(SectionKey key, IReadOnlyList<MapEntry> entries, IReadOnlyList<SectionKey> keys) =>
         entries.Any(entry => Find(entry.Key.Text, keys) is null
             && Suggestion.Closest(entry.Key.Text, keys.Select(known => known.Name)) == key.Name);
-
-    private static bool IsCapacity(SectionKey key) => key.Property.IsDefined(typeof(RatedCapacityAttribute), false);
 
     private static string Explain(SectionKey key) =>
         key.Description is { } description ? $" ({description.TrimEnd('.')})" : "";

@@ -11,7 +11,8 @@ public class AssumptionListTests
     public void The_manual_lists_every_assumed_parameter_and_every_test()
     {
         var page = File.ReadAllText(Repository.Path("docs/standard.md"));
-        var standards = Directory.GetFiles(Repository.Path("procedures/standards"), "*.yaml", SearchOption.AllDirectories)
+        var standards =
+            Directory.GetFiles(Repository.Path("procedures/standards"), "*.yaml", SearchOption.AllDirectories)
             .Select(path => SourceFile.FromText(path, File.ReadAllText(path)))
             .Select(file => DocumentReader.Read<StandardFile>(file, new DiagnosticList())!)
             .ToList();

@@ -100,5 +100,6 @@ public sealed class PeerTests : IDisposable
 
     private string[] Mbpoll(string arguments) =>
         Run(
-            Peers.Find("mbpoll")!, ["-1", "-0", "-o", "10", "-p", Port(InstrumentNames.Relays), .. arguments.Split(' ')]);
+            Peers.Find("mbpoll")!,
+            ["-1", "-0", "-o", "10", "-p", Port(InstrumentNames.Relays), .. arguments.Split(' ')]);
 }
