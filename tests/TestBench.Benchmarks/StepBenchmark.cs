@@ -30,8 +30,8 @@ internal sealed class StepBenchmark : IBenchmark
 
     private static (TimeSpan Running, TimeSpan InAll) Measure()
     {
-        const string Step =
-            "      - { rest: 1 s, measure: { v: voltage }, criteria: { id: inside, require: v > 60 V and v < 85 V } }\n";
+        const string Step = "      - { rest: 1 s, measure: { v: voltage }, "
+            + "criteria: { id: inside, require: v > 60 V and v < 85 V } }\n";
         var procedure = Invariant($"steps:\n  - repeat: {Steps / StepsInRound}\n    steps:\n")
             + string.Concat(Enumerable.Repeat(Step, StepsInRound));
         var files = new TestFiles().With(FileKind.Procedure, "steps", procedure);

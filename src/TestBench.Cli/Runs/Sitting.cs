@@ -51,14 +51,23 @@ internal sealed class Sitting : IDisposable
 
         var running = Task.Factory.StartNew(
             session.Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        while (Task.WaitAny([running], TimeSpan.FromMilliseconds(100)) < 0)
+        try
         {
+            while (Task.WaitAny([running], TimeSpan.FromMilliseconds(100)) < 0)
+            {
+                progress.Show(session);
+                person.Serve();
+            }
+
             progress.Show(session);
-            person.Serve();
+            progress.Clear();
+        }
+        catch (Exception error)
+        {
+            // The rig must stay open until the engine has made it safe.
+            control.Interrupt(Words.Say($"The terminal failed: {error.Message}", $"Terminal gagal: {error.Message}"));
         }
 
-        progress.Show(session);
-        progress.Clear();
         return Conclude(running.GetAwaiter().GetResult());
     }
 

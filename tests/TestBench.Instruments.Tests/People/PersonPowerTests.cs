@@ -15,7 +15,8 @@ public sealed class PersonPowerTests : IOperator
     {
         var torkel = Torkel();
         torkel.Start(new PowerCommand(18.5, 67.2));
-        Assert.Equal(new PowerReading(OutputState.Pending, double.NaN, double.NaN), torkel.Read());
+        var pending = new PowerReading(OutputState.Pending, double.NaN, double.NaN) { MayStillRun = true };
+        Assert.Equal(pending, torkel.Read());
         Assert.Equal(
             new LocalText(
                 "Set TORKEL 860 to a constant current of 18.5 A and a stop voltage of 67.2 V. Start it, then confirm.",
@@ -30,6 +31,10 @@ public sealed class PersonPowerTests : IOperator
         torkel.Stop();
         Assert.Equal(OutputState.Off, torkel.Read().State);
         Assert.Equal(["Switch TORKEL 860 off."], prompts.Skip(1).Select(prompt => prompt.Text.En));
+        Assert.True(torkel.Read().MayStillRun);
+
+        prompts[1].TryAnswer(new Reply("operator", []));
+        Assert.False(torkel.Read().MayStillRun);
     }
 
     [Fact]
