@@ -6,13 +6,16 @@ namespace TestBench.Records.Blocks;
 /// <summary>A record's rows as numbered blocks, of which the tail is the last. Safe across threads.</summary>
 internal sealed class BlockShelf
 {
+    /// <summary>A month's worth at the 1 s scan. Beyond that they are read again, so that memory stays flat.</summary>
+    private const int MostSummariesKept = 320;
+
     private readonly RecordSource source;
     private readonly long[] entries;
     private readonly List<long> lastTicks;
     private readonly int columns;
     private readonly int tailRows;
     private readonly Lazy<Entry> tail;
-    private readonly BlockSummary?[] summaries;
+    private readonly Dictionary<int, BlockSummary> summaries = [];
 
     // Steps are read one after another, so the next request mostly starts in the block where the last one ended.
     private volatile StoredBlock? recent;
@@ -29,7 +32,6 @@ internal sealed class BlockShelf
             lastTicks.Add(rows.TicksOf(tailRows - 1));
         }
 
-        summaries = new BlockSummary?[Count];
         tail = new Lazy<Entry>(() =>
         {
             using var encoder = new BlockEncoder(columns);
@@ -89,8 +91,19 @@ internal sealed class BlockShelf
         {
             lock (shelf.summaries)
             {
-                return shelf.summaries[index] ??= new BlockSummary(
+                if (shelf.summaries.TryGetValue(index, out var known))
+                {
+                    return known;
+                }
+
+                var summary = new BlockSummary(
                     Zstd.Unpack(index < shelf.entries.Length ? Fetch("info", index) : shelf.tail.Value.Info));
+                if (shelf.summaries.Count < MostSummariesKept)
+                {
+                    shelf.summaries[index] = summary;
+                }
+
+                return summary;
             }
         }
 

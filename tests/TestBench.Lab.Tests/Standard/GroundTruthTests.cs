@@ -19,7 +19,7 @@ public class GroundTruthTests
     [Fact]
     public void Overcharge_has_no_false_verdict() => Hold(
         "overcharge",
-        Gen.Double[0.995, 1.025].Select(
+        Between(0.995, 1.025).Select(
             share => FormattableString.Invariant($"over_voltage: {{ at: {100 * share:0.000} %")),
         (truth, sensors) => truth.Current <= 0 ? (-1, -1) : (
             Math.Max(truth.Voltage / 85, truth.CellVoltages.Max() / 4.25 - Math.Abs(sensors.Voltage)) - 1.01,
@@ -28,7 +28,7 @@ public class GroundTruthTests
     [Fact]
     public void Overdischarge_has_no_false_verdict() => Hold(
         "overdischarge",
-        Gen.Double[0.96, 1.02].Select(
+        Between(0.96, 1.02).Select(
             share => FormattableString.Invariant($"under_voltage: {{ at: {100 * share:0.000} %")),
         (truth, sensors) => truth.Current >= 0 ? (-1, -1) : (
             0.99 - Math.Min(truth.Voltage / 54, truth.CellVoltages.Min() / 2.7 + Math.Abs(sensors.Voltage)),
@@ -37,7 +37,7 @@ public class GroundTruthTests
     [Fact]
     public void Over_temperature_has_no_false_verdict() => Hold(
         "over-temperature",
-        Gen.Double[-1.5, 4.5].Select(
+        Between(-1.5, 4.5).Select(
             kelvin => FormattableString.Invariant($"over_temperature: {{ at: {kelvin:0.000} K")),
         (truth, _) => truth.Current >= 0 ? (-1, -1) : (truth.Temperature / 57 - 1, truth.Temperature / 57 - 1));
 
@@ -46,10 +46,10 @@ public class GroundTruthTests
     private static void Hold(
         string procedure, Gen<string> threshold, Func<GroundTruth, Sensors, (double Surely, double Perhaps)> excess)
     {
-        var error = Gen.Frequency((6, Gen.Double[-0.8, 0.8]), (1, Gen.Double[-2, 2]));
+        var error = Gen.Frequency((6, Between(-0.8, 0.8)), (1, Between(-2, 2)));
         var draws = Gen.Select(
             threshold,
-            Gen.Double[0.05, 4],
+            Between(0.05, 4),
             Gen.Select(error, error, error, (v, i, t) => new Sensors(v / 100, i / 100, 2 * t)));
         var random = new PCG(1, 20_261_221);
         var seen = new List<Verdict>();
@@ -88,6 +88,10 @@ public class GroundTruthTests
 
         Assert.InRange(seen.Count(verdict => verdict == Verdict.Pass), Draws / 8, Draws - Draws / 8);
     }
+
+    // Evenly spread; the library's own doubles crowd around simple values.
+    private static Gen<double> Between(double low, double high) =>
+        Gen.Int[0, 10_000].Select(step => double.Lerp(low, high, step / 10_000.0));
 
     private sealed record Sensors(double Voltage, double Current, double Temperature)
     {
