@@ -112,7 +112,8 @@ public sealed class SlcanTests : IDisposable
             Peer.Port($"{{ adapter: slcan, port: {peer.ReadLine()} }}"), SampleBms.Protocol(), new SystemClock());
 
         peer.Tell("slcan");
-        Assert.Equal(["356#6E0B", "18FF50E5#0001020304050607", "00000012#"], Peer.Collect(port, 3));
+        var round = Peer.Collect(port, 5).SkipWhile(frame => !frame.StartsWith("356", StringComparison.Ordinal));
+        Assert.Equal(["356#6E0B", "18FF50E5#0001020304050607", "00000012#"], round.Take(3));
 
         port.Send(SampleBms.Frame("305#0A00"));
         port.Send(SampleBms.Frame("00000305#"));

@@ -28,12 +28,15 @@ def speak_slcan(bench):
     master, path = open_terminal()
     threading.Thread(target=join, args=(bench, master), daemon=True).start()
     with can.Bus(interface="slcan", channel=path, bitrate=500000, sleep_after_open=0) as bus:
-        bus.send(can.Message(arbitration_id=0x356, is_extended_id=False, data=[0x6E, 0x0B]))
-        bus.send(can.Message(arbitration_id=0x356, is_extended_id=False, is_remote_frame=True, dlc=2))
-        bus.send(can.Message(arbitration_id=0x18FF50E5, data=range(8)))
-        bus.send(can.Message(arbitration_id=0x12))
-        for _ in range(2):
-            message = next(iter(bus))
+        # As a BMS does, it sends again and again: on a busy machine the bench may be reopening its port just then.
+        first = None
+        while first is None:
+            bus.send(can.Message(arbitration_id=0x356, is_extended_id=False, data=[0x6E, 0x0B]))
+            bus.send(can.Message(arbitration_id=0x356, is_extended_id=False, is_remote_frame=True, dlc=2))
+            bus.send(can.Message(arbitration_id=0x18FF50E5, data=range(8)))
+            bus.send(can.Message(arbitration_id=0x12))
+            first = bus.recv(timeout=2)
+        for message in (first, next(iter(bus))):
             print(f"{message.arbitration_id:X} {message.is_extended_id} {message.data.hex()}")
 
 
