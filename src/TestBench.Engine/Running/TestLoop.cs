@@ -56,7 +56,12 @@ internal sealed class TestLoop(Stage stage, Watchman watchman)
                 stage.End(step, StepEnd.Cut(Endings.Stopped, LocalText.Empty));
             }
 
-            stage.Journal.Add(EventKind.TestEnded, outcome.Why, null, (EventData.Cut, EventData.Yes));
+            stage.Journal.Add(
+                EventKind.TestEnded,
+                outcome.Why,
+                null,
+                (EventData.Cut, EventData.Yes),
+                (EventData.Final, EventData.Yes));
         }
         else if (!stage.Tracker.IsPaused)
         {
@@ -124,6 +129,7 @@ internal sealed class TestLoop(Stage stage, Watchman watchman)
                 $"Pengujian berhenti pada langkah \"{stop.Step?.Title}\". {stop.Problem}"),
         };
         stage.Journal.Add(
-            EventKind.TestEnded, text, runner.Stop?.Step, (EventData.Cut, EventData.Of(runner.Stop is not null)));
+            EventKind.TestEnded, text, runner.Stop?.Step, (EventData.Cut, EventData.Of(runner.Stop is not null)),
+            (EventData.Final, EventData.Of(UnsafeStop is not null)));
     }
 }

@@ -50,10 +50,7 @@ public sealed class InterruptedRun
         using var record = RecordReader.OpenVerified(path);
         var (recorded, header) = (new RecordedRun(record), record.Header);
 
-        // A crash or a full disk may have come between a crossed limit and the writing of the run's end.
-        var wasStopped = record.Events.Any(happened => happened.Kind == EventKind.LimitCrossed);
-        var status = wasStopped ? RunStatus.Aborted : recorded.Status;
-        if (status != RunStatus.Interrupted)
+        if (recorded.Status is var status and not RunStatus.Interrupted)
         {
             throw new InputException(
                 new SourcePlace(path),

@@ -25,6 +25,7 @@ internal sealed record Summary(SummaryKind Kind, Term Input, Term Filter) : Watc
         private double area;
         private double covered;
         private double missingFor;
+        private DropOuts dropOuts;
         private bool hasSample;
         private bool isSpoiled;
 
@@ -33,6 +34,7 @@ internal sealed record Summary(SummaryKind Kind, Term Input, Term Filter) : Watc
             var counts = summary.Filter.Value(scan);
             if (counts == 0 || (hasSample && summary.Kind == SummaryKind.First))
             {
+                dropOuts.MakeUp(scan.Interval);
                 return Result;
             }
 
@@ -40,11 +42,13 @@ internal sealed record Summary(SummaryKind Kind, Term Input, Term Filter) : Watc
             if (double.IsNaN(value))
             {
                 missingFor += scan.Interval;
-                isSpoiled |= missingFor > Scan.LongestDropOut;
+                dropOuts.Miss(scan.Interval);
+                isSpoiled |= Math.Max(missingFor, dropOuts.Seconds) > DropOuts.Longest;
             }
             else
             {
                 Add(value, scan.Interval + missingFor);
+                dropOuts.MakeUp(scan.Interval);
             }
 
             return Result;

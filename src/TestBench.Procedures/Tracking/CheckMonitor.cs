@@ -28,7 +28,9 @@ public sealed class CheckMonitor
     private double worstValue;
     private double worstLimit;
     private Streak broken;
+    private double brokenFor;
     private Streak unknown;
+    private DropOuts dropOuts;
     private bool wasDue;
     private bool wasIdle;
     private bool wasUnknown;
@@ -77,23 +79,25 @@ public sealed class CheckMonitor
         wasDue = wasDue || (Waivers == 0 && IsDue(scan));
         if (applying == 0)
         {
-            (unknown, wasIdle) = (default, true);
+            wasIdle = true;
+            MakeUp(scan);
             return;
         }
 
         var holds = applying == 1 ? Evaluate(scan) : test.Value(scan) == 1 ? 1 : double.NaN;
         if (holds == 1)
         {
-            (broken, unknown) = (default, default);
+            broken = default;
+            MakeUp(scan);
         }
         else if (holds == 0)
         {
-            Extend(ref broken, scan, Check.Tolerate, isUnknown: false);
+            Break(scan);
         }
         else
         {
             (wasUnknown, wasBlind) = (true, wasBlind || applying == 1);
-            Extend(ref unknown, scan, Math.Max(Check.Tolerate, Scan.LongestDropOut), isUnknown: true);
+            Miss(scan);
         }
     }
 
@@ -156,30 +160,53 @@ public sealed class CheckMonitor
         return sides.Holds(value, limit);
     }
 
-    private void Extend(ref Streak streak, Scan scan, double allowed, bool isUnknown)
+    private void Break(Scan scan)
     {
         // Every scan after the first counts, so that a reading which flickers cannot keep the time from growing.
-        streak.Seconds += streak.From is null ? 0 : scan.Interval;
-        streak.From ??= scan.Time;
-        if (allowed > 0 && streak.Seconds <= allowed + Scan.Instant)
+        brokenFor = broken.From is null ? 0 : brokenFor + scan.Interval;
+        broken.From ??= scan.Time;
+        if (Check.Tolerate == 0 || brokenFor > Check.Tolerate + Scan.Instant)
         {
-            return;
+            IsBroken = true;
+            Note(ref broken, scan.Time, isUnknown: false);
         }
+    }
 
-        IsBroken |= !isUnknown;
+    private void Miss(Scan scan)
+    {
+        var allowed = Math.Max(Check.Tolerate, DropOuts.Longest) + scan.Interval;
+        dropOuts.Miss(scan.Interval);
+        unknown.From ??= scan.Time;
+        if (dropOuts.Seconds > allowed + Scan.Instant)
+        {
+            dropOuts.Limit(allowed);
+            Note(ref unknown, scan.Time, isUnknown: true);
+        }
+    }
+
+    private void MakeUp(Scan scan)
+    {
+        if (unknown.From is not null)
+        {
+            dropOuts.MakeUp(scan.Interval);
+            unknown = dropOuts.Seconds > 0 ? unknown : default;
+        }
+    }
+
+    private void Note(ref Streak streak, TimeSpan time, bool isUnknown)
+    {
         if (streak.Lapse is null && lapses.Count < MostLapses)
         {
-            lapses.Add(new Lapse(streak.From.Value, scan.Time, isUnknown));
+            lapses.Add(new Lapse(streak.From ?? time, time, isUnknown));
         }
 
         streak.Lapse ??= lapses[^1];
-        streak.Lapse.To = scan.Time;
+        streak.Lapse.To = time;
     }
 
     private struct Streak
     {
         public TimeSpan? From;
-        public double Seconds;
         public Lapse? Lapse;
     }
 }

@@ -8,9 +8,6 @@ internal sealed class Scan(int slots, int steps)
     /// <summary>Seconds by which two times may differ and still be the same moment.</summary>
     public const double Instant = 1e-4;
 
-    /// <summary>Seconds for which a value may be missing before what rests on it is no longer known.</summary>
-    public const double LongestDropOut = 15;
-
     /// <summary>For terms that read nothing.</summary>
     public static Scan Empty => new(0, 0);
 

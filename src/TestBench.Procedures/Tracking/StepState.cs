@@ -48,7 +48,7 @@ public sealed class StepState
         {
             _ when Status == StepStatus.Pending => double.NaN,
             Fact.Duration => now.Time - AtStart.Time,
-            _ when now.Unmeasured - AtStart.Unmeasured > Scan.LongestDropOut => double.NaN,
+            _ when now.Unmeasured - AtStart.Unmeasured > DropOuts.Longest => double.NaN,
             Fact.Charge => Math.Abs(now.Charge - AtStart.Charge),
             Fact.Energy => Math.Abs(now.Energy - AtStart.Energy),
             _ => double.NaN,

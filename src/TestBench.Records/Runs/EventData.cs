@@ -14,6 +14,9 @@ public static class EventData
     /// <summary>Of a step or a test: yes if it ended before it had done its work.</summary>
     public const string Cut = "cut";
 
+    /// <summary>Of a test: yes if the run must not go on after it.</summary>
+    public const string Final = "final";
+
     /// <summary>Of <see cref="EventKind.StepReady"/>: seconds that do not count as the step's time.</summary>
     public const string Waited = "waited";
 

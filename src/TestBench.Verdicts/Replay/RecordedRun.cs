@@ -36,11 +36,19 @@ public sealed class RecordedRun
     public int NextTest => Enumerable.Range(0, Plan.Tests.Count).TakeWhile(test => EndOf(test) is not null).Count();
 
     /// <summary>Read from the events alone, so it is quick.</summary>
-    public static RunStatus StatusOf(RecordReader record) =>
-        EndOfRun(record) is { } end
-            && Enum.TryParse<RunStatus>(end.Data.GetValueOrDefault(EventData.Status), true, out var status)
-            ? status
+    public static RunStatus StatusOf(RecordReader record)
+    {
+        var written = EndOfRun(record)?.Data.GetValueOrDefault(EventData.Status);
+        if (Enum.TryParse<RunStatus>(written, ignoreCase: true, out var status) && status != RunStatus.Interrupted)
+        {
+            return status;
+        }
+
+        // A crash or a full disk may have come between what ended the run for good and the writing of its end.
+        return record.Events.Any(happened => happened.Kind == EventKind.LimitCrossed || happened.Flag(EventData.Final))
+            ? RunStatus.Aborted
             : RunStatus.Interrupted;
+    }
 
     /// <summary>Null if the run still goes on, or its process died.</summary>
     internal static RecordEvent? EndOfRun(RecordReader record) =>

@@ -1,6 +1,7 @@
 using TestBench.Core;
 using TestBench.Core.Channels;
 using TestBench.Core.Diagnostics;
+using TestBench.Core.Files;
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
 using TestBench.Records.Runs;
@@ -118,6 +119,32 @@ public class SupervisorTests
         trial.Run().Expect(Verdict.Inconclusive, "emergency stop");
 
         Assert.Contains("was aborted", Assert.Throws<InputException>(() => trial.Resume()).Message);
+    }
+
+    [Theory]
+    [InlineData("stop: { reason: It smokes, unsafe: yes }", false, RunStatus.Aborted)]
+    [InlineData("rest: 1 min", true, RunStatus.Aborted)]
+    [InlineData("stop: It is too cold", false, RunStatus.Interrupted)]
+    public void A_crash_does_not_reopen_a_run_that_was_ended_for_good(string step, bool isAborted, RunStatus status)
+    {
+        using var trial = Trial.Of("tests: [first, second]");
+        trial.Files.With(FileKind.Procedure, "first", $"steps: [{{ rest: 5 s }}, {{ {step} }}]");
+        trial.Files.With(FileKind.Procedure, "second", "steps: [{ charge: 1C, for: 1 min }]");
+        var hasEnded = false;
+        trial.BeforeWrite = (time, happened) =>
+        {
+            if (isAborted && time.TotalSeconds > 20)
+            {
+                trial.Control.Abort(new("Aborted by the operator."));
+            }
+
+            hasEnded = hasEnded ? throw new RecordWriteException("no power") : happened?.Kind == EventKind.TestEnded;
+        };
+
+        Assert.Equal(status, trial.Run().Result.Status);
+
+        trial.BeforeWrite = null;
+        Assert.Equal(status == RunStatus.Aborted, Record.Exception(() => trial.Resume()) is InputException);
     }
 
     [Fact]

@@ -44,6 +44,31 @@ public class CheckMonitorTests
         Assert.Equal(outcome, Of(Below).Run("a", [70, .. Enumerable.Repeat(Missing, scans), 70]).Outcome());
 
     [Theory]
+    [InlineData(Below, 14, 1, Seen.Unknown)]
+    [InlineData(Below, 1, 1, Seen.Unknown)]
+    [InlineData(Below, 1, 4, Seen.Unknown)]
+    [InlineData(Below, 1, 10, Seen.Met)]
+    [InlineData(Below, 14, 150, Seen.Met)]
+    [InlineData("require: highest(voltage) < 80 V", 14, 1, Seen.Unknown)]
+    [InlineData("require: highest(voltage) < 80 V", 1, 4, Seen.Unknown)]
+    [InlineData("require: highest(voltage) < 80 V", 1, 10, Seen.Met)]
+    [InlineData("require: not ever(voltage > 80 V)", 1, 1, Seen.Unknown)]
+    public void Short_drop_outs_add_up_unless_they_are_rare(string keys, int missing, int seen, Seen outcome)
+    {
+        double[] round = [.. Enumerable.Repeat(Missing, missing), .. Enumerable.Repeat(70, seen)];
+
+        Assert.Equal(outcome, Of(keys).Run("a", Enumerable.Repeat(round, 100).SelectMany(one => one)).Outcome());
+    }
+
+    [Fact]
+    public void A_long_good_stretch_does_not_make_room_for_later_drop_outs()
+    {
+        double[] flicker = [.. Enumerable.Range(0, 60).Select(scan => scan % 2 == 0 ? Missing : 70)];
+
+        Assert.Equal(Seen.Unknown, Of(Below).Run("a", [.. Enumerable.Repeat(70, 10_000), .. flicker]).Outcome());
+    }
+
+    [Theory]
     [InlineData("")]
     [InlineData(", while: connected")]
     public void A_flickering_value_uses_up_its_tolerance(string keys) => Assert.Equal(
