@@ -4,6 +4,7 @@ using TestBench.Bms.Ports;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
+using TestBench.Ports;
 
 namespace TestBench.Bms;
 

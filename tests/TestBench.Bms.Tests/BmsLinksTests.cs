@@ -76,13 +76,6 @@ public sealed class BmsLinksTests
             StringComparison.Ordinal);
     }
 
-    [Theory]
-    [InlineData("bms.example", "bms.example", 29536)]
-    [InlineData("[::1]:23", "::1", 23)]
-    [InlineData("TCPIP0::bms.example::23::SOCKET", "bms.example", 23)]
-    public void Addresses_are_read_in_their_usual_forms(string text, string host, int port) =>
-        Assert.Equal(new NetworkAddress(host, port), NetworkAddress.Read(text, 29536));
-
     private static string RefusalOf(string rig) =>
         Assert.Throws<InputException>(() => BmsLinks.Open(Peer.Port(rig), SampleBms.Protocol(), new ManualClock()))
             .Message;

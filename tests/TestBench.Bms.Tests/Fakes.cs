@@ -1,6 +1,7 @@
 using System.Text;
 using TestBench.Bms.Ports;
 using TestBench.Core.Roles;
+using TestBench.Ports;
 
 namespace TestBench.Bms.Tests;
 

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using TestBench.Bms.Ports;
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
+using TestBench.Ports;
 
 namespace TestBench.Bms.Adapters;
 

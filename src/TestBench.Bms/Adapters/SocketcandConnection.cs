@@ -6,6 +6,7 @@ using TestBench.Bms.Logs;
 using TestBench.Bms.Ports;
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
+using TestBench.Ports;
 
 namespace TestBench.Bms.Adapters;
 

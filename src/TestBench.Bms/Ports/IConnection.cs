@@ -1,4 +1,5 @@
 using TestBench.Core.Roles;
+using TestBench.Ports;
 
 namespace TestBench.Bms.Ports;
 

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using TestBench.Bms.Ports;
 using TestBench.Core.Time;
+using TestBench.Ports;
 
 namespace TestBench.Bms;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using TestBench.Core.Time;
+using TestBench.Ports;
 
 namespace TestBench.Bms.Ports;
 

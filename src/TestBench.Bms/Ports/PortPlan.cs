@@ -4,6 +4,7 @@ using TestBench.Bms.Can;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Documents;
 using TestBench.Core.Roles;
+using TestBench.Ports;
 
 namespace TestBench.Bms.Ports;
 
@@ -11,6 +12,9 @@ namespace TestBench.Bms.Ports;
 internal sealed class PortPlan(BmsPort port, BmsProtocol protocol)
 {
     private const int SlcanBaud = 115_200;
+
+    // Less than the time after which a listener counts as hung.
+    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(2.5);
 
     public string Channel => port.Channel?.Trim() ?? (port.Adapter == BmsAdapterKind.Pcan ? "usb1" : "can0");
 
@@ -34,14 +38,17 @@ internal sealed class PortPlan(BmsPort port, BmsProtocol protocol)
         port.FdTiming,
         port.ListenOnly);
 
-    private NetworkAddress? Address => NetworkAddress.Read(
-        port.Address ?? "", port.Adapter == BmsAdapterKind.Socketcand ? SocketcandConnection.DefaultPort : null);
+    private TcpAddress? Server => Address.Parse(
+        port.Address ?? "",
+        port.Adapter == BmsAdapterKind.Socketcand ? SocketcandConnection.DefaultPort : null) as TcpAddress;
 
-    public IByteChannel OpenChannel(CancellationToken cancellation) => Address is { } address
-        ? new TcpChannel(address, cancellation)
+    public IByteChannel OpenChannel(CancellationToken cancellation) => Server is { } server
+        ? TcpChannel.Open(server, Timeout, cancellation).KeepingAlive()
         : new SerialChannel(
             port.Port?.Trim() ?? "",
-            port.Baud ?? (port.Adapter == BmsAdapterKind.Slcan ? SlcanBaud : protocol.Declaration.Baud));
+            port.Baud ?? (port.Adapter == BmsAdapterKind.Slcan ? SlcanBaud : protocol.Declaration.Baud),
+            SerialParity.None,
+            Timeout);
 
     public void Check(DiagnosticList diagnostics)
     {
@@ -60,7 +67,7 @@ internal sealed class PortPlan(BmsPort port, BmsProtocol protocol)
             return;
         }
 
-        if (port.Address is not null && Address is null)
+        if (port.Address is not null && Server is null)
         {
             diagnostics.Error(Place, $"'{port.Address}' is not an address", "write HOST:PORT");
         }

@@ -1,3 +1,5 @@
+using TestBench.Ports;
+
 namespace TestBench.Bms.Ports;
 
 /// <summary>Joins and cuts what a channel delivers into pieces that end in one of some bytes.</summary>

@@ -4,6 +4,7 @@ using TestBench.Instruments.Modbus;
 using TestBench.Instruments.Shakers;
 using TestBench.Instruments.Supplies;
 using TestBench.Instruments.Transports;
+using TestBench.Ports;
 
 namespace TestBench.Instruments.Rigs;
 
@@ -94,11 +95,11 @@ internal sealed class RigConnections(RigInstruments instruments, RigOptions opti
 
     private Connection To(RigInstrument instrument, Peer peer)
     {
-        Func<ILink> connect = peer.Address switch
+        Func<IByteChannel> connect = peer.Address switch
         {
-            TcpAddress host => () => TcpLink.Open(host, peer.Timeout),
-            var port => () => SerialLink.Open(
-                (SerialAddress)port, instrument.Baud, instrument.Section.Parity, peer.Timeout),
+            TcpAddress host => () => TcpChannel.Open(host, peer.Timeout),
+            var port => () => new SerialChannel(
+                port.ToString(), instrument.Baud, instrument.Section.Parity, peer.Timeout),
         };
         var connection = new Connection(peer, options.Connect ?? connect, TimeSpan.FromSeconds(instrument.Pause));
         open.Add(connection);

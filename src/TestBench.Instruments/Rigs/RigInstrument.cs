@@ -4,6 +4,7 @@ using TestBench.Core.Files;
 using TestBench.Instruments.Dialects;
 using TestBench.Instruments.Rigs.Sections;
 using TestBench.Instruments.Transports;
+using TestBench.Ports;
 
 namespace TestBench.Instruments.Rigs;
 

@@ -1,6 +1,7 @@
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
 using TestBench.Instruments.Transports;
+using TestBench.Ports;
 
 namespace TestBench.Instruments.Rigs;
 
@@ -16,5 +17,5 @@ public sealed record RigOptions
     public Action<DialogueLine>? Dialogue { get; init; }
 
     /// <summary>Stands in for every socket and serial port.</summary>
-    internal Func<ILink>? Connect { get; init; }
+    internal Func<IByteChannel>? Connect { get; init; }
 }

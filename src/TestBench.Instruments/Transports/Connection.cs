@@ -1,5 +1,6 @@
 using TestBench.Core.Quantities;
 using TestBench.Core.Roles;
+using TestBench.Ports;
 
 namespace TestBench.Instruments.Transports;
 
@@ -8,12 +9,12 @@ namespace TestBench.Instruments.Transports;
 /// <see cref="Gate"/> for the whole of an exchange.
 /// </summary>
 /// <param name="pause">The least time between two messages.</param>
-internal sealed class Connection(Peer peer, Func<ILink> open, TimeSpan pause) : IDisposable
+internal sealed class Connection(Peer peer, Func<IByteChannel> open, TimeSpan pause) : IDisposable
 {
     private const int FewReads = 4;
 
     private readonly byte[] buffer = new byte[16 * 1024];
-    private ILink? link;
+    private IByteChannel? link;
     private int next;
     private int end;
     private TimeSpan lastTraffic = -TimeSpan.FromDays(1);
@@ -68,7 +69,7 @@ internal sealed class Connection(Peer peer, Func<ILink> open, TimeSpan pause) : 
         }
         catch (IOException error)
         {
-            throw Fail(error.Message, error);
+            throw Fail(Describe(error), error);
         }
 
         (lastTraffic, pausesOwed) = (peer.Clock.Now, pauses);
@@ -108,7 +109,7 @@ internal sealed class Connection(Peer peer, Func<ILink> open, TimeSpan pause) : 
         }
         catch (IOException error)
         {
-            throw Fail(error.Message, error);
+            throw Fail(Describe(error), error);
         }
     }
 
@@ -133,7 +134,11 @@ internal sealed class Connection(Peer peer, Func<ILink> open, TimeSpan pause) : 
         }
     }
 
-    private ILink Link() => link ?? throw new IOException("the connection was lost");
+    private string Describe(IOException error) => error is not PortException ? error.Message
+        : peer.Address is SerialAddress ? $"the port {error.Message}"
+        : $"it {error.Message}";
+
+    private IByteChannel Link() => link ?? throw new IOException("the connection was lost");
 
     private void Open()
     {
@@ -144,7 +149,7 @@ internal sealed class Connection(Peer peer, Func<ILink> open, TimeSpan pause) : 
         }
         catch (IOException error)
         {
-            throw peer.Fault(error.Message, error);
+            throw peer.Fault(Describe(error), error);
         }
     }
 
@@ -162,14 +167,14 @@ internal sealed class Connection(Peer peer, Func<ILink> open, TimeSpan pause) : 
         }
         catch (IOException error)
         {
-            throw Fail(error.Message, error);
+            throw Fail(Describe(error), error);
         }
 
         lastTraffic = peer.Clock.Now;
         return end > 0;
     }
 
-    private bool Drain(ILink from, TimeSpan quiet)
+    private bool Drain(IByteChannel from, TimeSpan quiet)
     {
         // On a slow line, the LF of a CR LF comes after its reply was taken.
         var (found, limit, reads) = (next < end, new Deadline(peer.Timeout + quiet), 0);

@@ -1,5 +1,6 @@
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
+using TestBench.Ports;
 
 namespace TestBench.Instruments.Transports;
 

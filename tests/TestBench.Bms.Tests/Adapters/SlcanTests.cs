@@ -3,6 +3,7 @@ using TestBench.Bms.Adapters;
 using TestBench.Bms.Ports;
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
+using TestBench.Ports;
 
 namespace TestBench.Bms.Tests.Adapters;
 

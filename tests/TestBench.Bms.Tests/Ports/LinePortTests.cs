@@ -2,6 +2,7 @@ using System.Text;
 using TestBench.Bms.Ports;
 using TestBench.Bms.Tests.Lines;
 using TestBench.Core.Time;
+using TestBench.Ports;
 
 namespace TestBench.Bms.Tests.Ports;
 

@@ -1,4 +1,5 @@
 using TestBench.Instruments.Transports;
+using TestBench.Ports;
 
 namespace TestBench.Instruments.Tests.Scripts;
 
@@ -6,7 +7,7 @@ namespace TestBench.Instruments.Tests.Scripts;
 /// Plays the instrument's part of a script, in memory, so that no test depends on how fast a reply comes.
 /// </summary>
 /// <param name="damage">Changes a reply on its way.</param>
-internal sealed class ScriptedInstrument(Script script, Func<ScriptLine, byte[], byte[]> damage) : ILink
+internal sealed class ScriptedInstrument(Script script, Func<ScriptLine, byte[], byte[]> damage) : IByteChannel
 {
     private readonly Queue<byte> outgoing = [];
     private Queue<ScriptLine> expected = [];
@@ -23,7 +24,7 @@ internal sealed class ScriptedInstrument(Script script, Func<ScriptLine, byte[],
         Speak();
     }
 
-    public ILink Connect()
+    public IByteChannel Connect()
     {
         hasHungUp = false;
         return isUnplugged ? throw new IOException("the connection was refused") : this;

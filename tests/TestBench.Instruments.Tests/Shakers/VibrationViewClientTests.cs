@@ -3,6 +3,7 @@ using TestBench.Core.Roles;
 using TestBench.Instruments.Shakers;
 using TestBench.Instruments.Tests.Scripts;
 using TestBench.Instruments.Transports;
+using TestBench.Ports;
 
 namespace TestBench.Instruments.Tests.Shakers;
 

@@ -6,6 +6,7 @@ using TestBench.Core.Roles;
 using TestBench.Core.Time;
 using TestBench.Instruments.Tests.Scripts;
 using TestBench.Instruments.Transports;
+using TestBench.Ports;
 
 namespace TestBench.Instruments.Tests.Transports;
 
@@ -26,9 +27,9 @@ public sealed class ConnectionTests
             """));
         Assert.Equal(
             [
-                $"rig.yaml:4:42: the instrument 'relays' at {port}: there is no such port; check the cable and the "
+                $"rig.yaml:4:42: the instrument 'relays' at {port}: the port is not on this computer; check the cable and the "
                 + "port's name, that no other program has the port, and that this user may open it",
-                $"rig.yaml:3:45: the instrument 'dmm' at {closed.LocalEndPoint}: the connection was refused; check "
+                $"rig.yaml:3:45: the instrument 'dmm' at {closed.LocalEndPoint}: it cannot be reached (the connection was refused); check "
                 + "that it is switched on and on the network, and that the host and port are right",
             ],
             refusal.Diagnostics.Select(diagnostic => diagnostic.ToString()));
@@ -107,7 +108,7 @@ public sealed class ConnectionTests
         peer.Ask("unplug");
         Assert.Throws<InstrumentException>(() => meter.Read());
         Assert.EndsWith(
-            "no such port", Assert.Throws<InstrumentException>(() => meter.Read()).Message, StringComparison.Ordinal);
+            "the port is not on this computer", Assert.Throws<InstrumentException>(() => meter.Read()).Message, StringComparison.Ordinal);
 
         peer.Ask("plug");
         Assert.Equal(72.5, meter.Read().Voltage);
@@ -118,7 +119,7 @@ public sealed class ConnectionTests
     {
         using var folder = new TempFolder();
         using var peer = new PythonPeer("serial_meter.py", Path.Combine(folder.Path, "ttyUSB0"));
-        using var link = SerialLink.Open(new SerialAddress(peer.Address), 9600, default, TimeSpan.FromMinutes(1));
+        using var link = new SerialChannel(peer.Address, 9600, default, TimeSpan.FromMinutes(1));
         Assert.Equal(0, link.Read(new byte[16], TimeSpan.FromMilliseconds(20)));
         Assert.Equal(0, link.Read(new byte[16], TimeSpan.Zero));
     }

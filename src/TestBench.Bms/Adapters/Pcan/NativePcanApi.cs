@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using TestBench.Bms.Ports;
+using TestBench.Ports;
 
 namespace TestBench.Bms.Adapters.Pcan;
 

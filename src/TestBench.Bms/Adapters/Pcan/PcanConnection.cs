@@ -4,6 +4,7 @@ using TestBench.Bms.Dbc;
 using TestBench.Bms.Ports;
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
+using TestBench.Ports;
 
 namespace TestBench.Bms.Adapters.Pcan;
 

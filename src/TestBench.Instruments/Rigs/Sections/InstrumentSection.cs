@@ -2,6 +2,7 @@ using System.ComponentModel;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Documents;
 using TestBench.Core.Quantities;
+using TestBench.Ports;
 
 namespace TestBench.Instruments.Rigs.Sections;
 
@@ -62,13 +63,6 @@ public sealed record InstrumentSection : Section
             diagnostics.Error(PlaceOf(nameof(Pause)), "the pause is out of range", "write from 0 s to 10 s");
         }
     }
-}
-
-public enum SerialParity
-{
-    None,
-    Odd,
-    Even,
 }
 
 public sealed record CalibrationSection : Section

@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace TestBench.Instruments.Transports;
+namespace TestBench.Ports;
 
-/// <summary>Where an instrument is plugged in.</summary>
-internal abstract partial record Address
+/// <summary>Where an instrument or an adapter is plugged in.</summary>
+public abstract partial record Address
 {
     public const string Forms = "write HOST:PORT, COM3, /dev/ttyUSB0, TCPIP::HOST::PORT::SOCKET or ASRL3::INSTR";
 
@@ -57,13 +57,13 @@ internal abstract partial record Address
     private static partial Regex ComPort();
 }
 
-internal sealed record TcpAddress(string Host, int Port) : Address
+public sealed record TcpAddress(string Host, int Port) : Address
 {
     public override string ToString() =>
         Host.Contains(':', StringComparison.Ordinal) ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
 }
 
-internal sealed record SerialAddress(string Port) : Address
+public sealed record SerialAddress(string Port) : Address
 {
     public override string ToString() => Port;
 }

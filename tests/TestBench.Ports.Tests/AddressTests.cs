@@ -1,6 +1,4 @@
-using TestBench.Instruments.Transports;
-
-namespace TestBench.Instruments.Tests.Transports;
+namespace TestBench.Ports.Tests;
 
 public sealed class AddressTests
 {

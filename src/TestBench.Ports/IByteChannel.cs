@@ -1,9 +1,9 @@
-namespace TestBench.Bms.Ports;
+namespace TestBench.Ports;
 
 /// <summary>
-/// An open serial port or TCP connection. Its calls throw <see cref="PortException"/> once it is lost.
+/// An open serial port or TCP connection. Its calls block, and throw <see cref="PortException"/> once it is lost.
 /// </summary>
-internal interface IByteChannel : IDisposable
+public interface IByteChannel : IDisposable
 {
     /// <returns>How many bytes came; 0 if none did in the time given.</returns>
     int Read(Span<byte> buffer, TimeSpan wait);

@@ -1,0 +1,8 @@
+namespace TestBench.Ports;
+
+public enum SerialParity
+{
+    None,
+    Odd,
+    Even,
+}
