@@ -19,11 +19,10 @@ public static class BmsLinks
     public static void Check(BmsPort port, BmsProtocol protocol, DiagnosticList diagnostics) =>
         new PortPlan(port, protocol).Check(diagnostics);
 
-    /// <param name="sendsFrames">False only to look: the pack file's periodic frames may close the contactor.</param>
-    public static OpenBmsLink Open(BmsPort port, BmsProtocol protocol, IClock clock, bool sendsFrames = true) =>
+    public static OpenBmsLink Open(BmsPort port, BmsProtocol protocol, IClock clock) =>
         port.Adapter == BmsAdapterKind.Serial
             ? new OpenBmsLink(protocol, OpenLines(port, protocol, clock))
-            : new OpenBmsLink(protocol, OpenAdapter(port, protocol, clock), clock, sendsFrames);
+            : new OpenBmsLink(protocol, OpenAdapter(port, protocol, clock), clock);
 
     public static CanPort OpenAdapter(BmsPort port, BmsProtocol protocol, IClock clock) =>
         OpenAdapter(port, protocol, clock, () => new NativePcanApi(NativePcanApi.LibraryName));

@@ -7,10 +7,18 @@ public enum Language
     Indonesian,
 }
 
+public static class LanguageExtensions
+{
+    public static string Say(this Language language, string english, string indonesian) =>
+        language == Language.Indonesian ? indonesian : english;
+}
+
 /// <summary>Words for a person, in English and, where it was written, in Indonesian.</summary>
 public sealed record LocalText(string En, string? Id = null)
 {
     public static LocalText Empty { get; } = new("");
+
+    public static LocalText YesOrNo(bool isYes) => isYes ? new("yes", "ya") : new("no", "tidak");
 
     public string In(Language language) => language == Language.Indonesian ? Id ?? En : En;
 

@@ -66,14 +66,6 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
         return (ending.Fault is null ? closing : ending) with { MayBeLive = live };
     }
 
-    /// <returns>The outputs that were not read back as off.</returns>
-    public IReadOnlyList<string> MakeSafe()
-    {
-        var live = new Shutdown(scanner.Bench, options).Run();
-        mayBeLive = false;
-        return live;
-    }
-
     /// <summary>Makes the bench safe, unless nothing has been switched since it last was.</summary>
     /// <returns>The outputs that were not read back as off.</returns>
     public IReadOnlyList<string> Leave() => mayBeLive ? MakeSafe() : [];
@@ -100,6 +92,13 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
             var why = Words.Say($"An internal error: {error.Message}", $"Galat internal: {error.Message}");
             return new RunOutcome(RunEnding.Interrupted, why) { Fault = error };
         }
+    }
+
+    private IReadOnlyList<string> MakeSafe()
+    {
+        var live = new Shutdown(scanner.Bench, options).Run();
+        mayBeLive = false;
+        return live;
     }
 
     private bool HasEveryValue(BmsReading bms)

@@ -33,6 +33,9 @@ public sealed record EngineOptions
     /// <summary>Called on the engine's thread, at most some ten times in a real second. It must not block.</summary>
     public Action<RunProgress>? OnProgress { get; init; }
 
+    /// <summary>In real time, how often the lines are looked at between scans.</summary>
+    internal TimeSpan Tick => TimeSpan.FromMilliseconds(20) * Pace;
+
     internal TimeSpan StaleAfter => TimeSpan.FromSeconds(Rig.StaleAfter);
 
     /// <summary>Seconds after which a BMS's value counts as missing.</summary>

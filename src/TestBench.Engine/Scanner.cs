@@ -19,7 +19,7 @@ internal sealed class Scanner : IDisposable
         Bench = new LiveBench(options.Bench, options.Rig, options.Clock);
         Sampler = new Sampler(Bench, options);
         Supervisor = new Supervisor(Sampler, Bench, options);
-        (tick, beat) = (TimeSpan.FromMilliseconds(20) * options.Pace, TimeSpan.FromMilliseconds(250) * options.Pace);
+        (tick, beat) = (options.Tick, TimeSpan.FromMilliseconds(250) * options.Pace);
 
         // The BMS's listener stands still with the process, and that must not pass for a silent BMS.
         var untilBmsIsSilent = options.BmsSilentAfter - options.Pack.Bms?.Period ?? double.PositiveInfinity;

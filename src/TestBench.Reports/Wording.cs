@@ -7,9 +7,6 @@ namespace TestBench.Reports;
 /// <summary>Words, numbers and times in a report's language, whatever the machine's culture.</summary>
 internal static class Wording
 {
-    public static string Say(this Language language, string english, string indonesian) =>
-        language == Language.Indonesian ? indonesian : english;
-
     public static string Number(this Language language, double value, string format = "0.######")
     {
         var number = value.ToString(format, CultureInfo.InvariantCulture);

@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
 using TestBench.Bms.Adapters.Pcan;
-using TestBench.Bms.Ports;
 using TestBench.Bms.Tests.Lines;
 using TestBench.Core.Diagnostics;
 

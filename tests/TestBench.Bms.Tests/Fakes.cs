@@ -1,5 +1,4 @@
 using System.Text;
-using TestBench.Bms.Ports;
 using TestBench.Core.Roles;
 using TestBench.Ports;
 

@@ -61,7 +61,8 @@ internal sealed class SocketcandConnection : ICanConnection
 
     public void Dispose() => channel.Dispose();
 
-    private static Words WordsOf(ReadOnlySpan<byte> message) => new(message[(message.LastIndexOf((byte)'<') + 1)..^1]);
+    private static LineWords WordsOf(ReadOnlySpan<byte> message) =>
+        new(message[(message.LastIndexOf((byte)'<') + 1)..^1]);
 
     private void Expect(ReadOnlySpan<byte> answer, PortException otherwise)
     {
@@ -103,11 +104,11 @@ internal sealed class SocketcandConnection : ICanConnection
         }
     }
 
-    private void TakeFrame(Words words)
+    private void TakeFrame(LineWords words)
     {
         Span<byte> data = stackalloc byte[CanFrame.MaxLength];
         var idText = words.Next();
-        var isSound = Words.TryReadTime(words.Next(), TimeSpan.TicksPerSecond, out _);
+        var isSound = LineWords.TryReadTime(words.Next(), TimeSpan.TicksPerSecond, out _);
         var length = 0;
 
         // Older servers put a space after each byte.

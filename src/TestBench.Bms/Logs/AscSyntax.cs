@@ -20,7 +20,7 @@ internal sealed class AscSyntax : ILogSyntax
     {
         frame = default;
         bus = default;
-        var words = new Words(line);
+        var words = new LineWords(line);
         var first = words.Next();
         if (Ascii.EqualsIgnoreCase(first, "base"u8))
         {
@@ -29,7 +29,7 @@ internal sealed class AscSyntax : ILogSyntax
             isRelative = Ascii.EqualsIgnoreCase(words.Next(), "relative"u8);
         }
 
-        if (!Words.TryReadTime(first, TimeSpan.TicksPerSecond, out var written))
+        if (!LineWords.TryReadTime(first, TimeSpan.TicksPerSecond, out var written))
         {
             return first is [>= (byte)'0' and <= (byte)'9', ..] ? TextKind.Damaged : TextKind.Other;
         }
@@ -43,7 +43,7 @@ internal sealed class AscSyntax : ILogSyntax
         }
 
         var id = words.Next();
-        return Words.TryReadNumber(bus, isDecimal: true, out _) && IsDirection(words.Next())
+        return LineWords.TryReadNumber(bus, isDecimal: true, out _) && IsDirection(words.Next())
             ? ReadClassic(id, words, out frame)
             : TextKind.Other;
     }
@@ -51,19 +51,20 @@ internal sealed class AscSyntax : ILogSyntax
     private static bool IsDirection(ReadOnlySpan<byte> word) =>
         Ascii.EqualsIgnoreCase(word, "Rx"u8) || Ascii.EqualsIgnoreCase(word, "Tx"u8);
 
-    private TextKind ReadClassic(ReadOnlySpan<byte> id, Words words, out CanFrame frame)
+    private TextKind ReadClassic(ReadOnlySpan<byte> id, LineWords words, out CanFrame frame)
     {
         frame = default;
         return words.Next() switch
         {
             [(byte)'r' or (byte)'R'] => TextKind.Other,
-            [(byte)'d' or (byte)'D'] when Words.TryReadNumber(words.Next(), isDecimal, out var code) && code <= 15 =>
+            [(byte)'d' or (byte)'D']
+                when LineWords.TryReadNumber(words.Next(), isDecimal, out var code) && code <= 15 =>
                 ReadData(id, FrameLengths.OfCode((int)code, isFd: false), words, mayBeFd: false, out frame),
             _ => TextKind.Damaged,
         };
     }
 
-    private TextKind ReadFd(Words words, out CanFrame frame)
+    private TextKind ReadFd(LineWords words, out CanFrame frame)
     {
         frame = default;
         var id = words.Next();
@@ -78,7 +79,7 @@ internal sealed class AscSyntax : ILogSyntax
             words.Next();
         }
 
-        if (!Words.TryReadNumber(words.Next(), isDecimal: true, out var length) || length > CanFrame.MaxLength)
+        if (!LineWords.TryReadNumber(words.Next(), isDecimal: true, out var length) || length > CanFrame.MaxLength)
         {
             return TextKind.Damaged;
         }
@@ -87,12 +88,12 @@ internal sealed class AscSyntax : ILogSyntax
         return length == 0 ? TextKind.Other : ReadData(id, (int)length, words, mayBeFd: true, out frame);
     }
 
-    private TextKind ReadData(ReadOnlySpan<byte> idText, int length, Words words, bool mayBeFd, out CanFrame frame)
+    private TextKind ReadData(ReadOnlySpan<byte> idText, int length, LineWords words, bool mayBeFd, out CanFrame frame)
     {
         frame = default;
         var isExtended = idText is [.., (byte)'x' or (byte)'X'];
         Span<byte> data = stackalloc byte[length];
-        if (!Words.TryReadNumber(isExtended ? idText[..^1] : idText, isDecimal, out var id)
+        if (!LineWords.TryReadNumber(isExtended ? idText[..^1] : idText, isDecimal, out var id)
             || !FrameKeys.IsValid(id, isExtended)
             || !words.TryReadBytes(data, isDecimal, fewestDigits: isDecimal ? 1 : 2))
         {

@@ -65,7 +65,7 @@ public sealed record CanLog
             {
                 // A row of plain numbers could pass for the oldest trace format but for the bracket after its first.
                 if (syntaxes[format].Read(line, out _, out _) == TextKind.Frame
-                    && (syntaxes[format] is not TrcSyntax || new Words(line).Next().EndsWith((byte)')')))
+                    && (syntaxes[format] is not TrcSyntax || new LineWords(line).Next().EndsWith((byte)')')))
                 {
                     return new CanLog(path, place, (CanLogFormat)format);
                 }

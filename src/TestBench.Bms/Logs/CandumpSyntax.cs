@@ -20,7 +20,7 @@ internal sealed class CandumpSyntax : ILogSyntax
         {
             var end = line.IndexOf((byte)')');
             var stamp = end < 0 ? [] : line[1..end];
-            if (!Words.TryReadTime(stamp, TimeSpan.TicksPerSecond, out time) && !TryReadDate(stamp, out time))
+            if (!LineWords.TryReadTime(stamp, TimeSpan.TicksPerSecond, out time) && !TryReadDate(stamp, out time))
             {
                 return TextKind.Damaged;
             }
@@ -28,7 +28,7 @@ internal sealed class CandumpSyntax : ILogSyntax
             line = line[(end + 1)..];
         }
 
-        var words = new Words(line);
+        var words = new LineWords(line);
         bus = words.Next();
         var text = words.Next();
         if (!text.Contains((byte)'#'))
@@ -41,7 +41,7 @@ internal sealed class CandumpSyntax : ILogSyntax
             : TextKind.Damaged;
     }
 
-    private static TextKind ReadSpaced(ReadOnlySpan<byte> idText, Words words, TimeSpan time, out CanFrame frame)
+    private static TextKind ReadSpaced(ReadOnlySpan<byte> idText, LineWords words, TimeSpan time, out CanFrame frame)
     {
         frame = default;
 
@@ -54,7 +54,7 @@ internal sealed class CandumpSyntax : ILogSyntax
         }
 
         if (words.Next() is not [(byte)'[', .. var digits, (byte)']']
-            || !Words.TryReadNumber(digits, isDecimal: true, out var length)
+            || !LineWords.TryReadNumber(digits, isDecimal: true, out var length)
             || length > CanFrame.MaxLength
             || idText.Length is not (3 or 8)
             || !FrameText.TryReadNumber(idText, out var id))

@@ -1,4 +1,5 @@
 using TestBench.Bms.Dbc;
+using TestBench.Core;
 using TestBench.Core.Roles;
 
 namespace TestBench.Bms.Logs;
@@ -42,8 +43,9 @@ internal sealed class LogDecoder(IReadOnlyList<Message> messages)
 
         public Plan(Message message)
         {
-            var name = Cell(message.Name);
-            signals = [.. message.Signals.Select(signal => new LabelledSignal(signal, $"{name},{Cell(signal.Name)}"))];
+            var name = CsvField.Of(message.Name);
+            signals =
+                [.. message.Signals.Select(one => new LabelledSignal(one, $"{name},{CsvField.Of(one.Name)}"))];
             root = message.Signals.SelectMany(signal => signal.Selections().Take(1))
                 .Select(selection => selection.Multiplexer)
                 .FirstOrDefault(multiplexer => multiplexer.Bits.Length <= WidestMultiplexer);
@@ -59,17 +61,6 @@ internal sealed class LogDecoder(IReadOnlyList<Message> messages)
             var value = root.Bits.Read(data);
             byValue ??= new LabelledSignal[]?[1 << root.Bits.Length];
             return byValue[value] ??= CandidatesFor(value);
-        }
-
-        /// <summary>A name stays text in a spreadsheet, whatever the DBC file put in it.</summary>
-        private static string Cell(string name)
-        {
-            // A spreadsheet set to another separator would cut the field at a semicolon, quotes or not.
-            name = string.Join(';', name.Split(';').Select(part =>
-                part is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + part : part));
-            return name.Any(character => character is ',' or ';' or '"' or '\n' or '\r')
-                ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-                : name;
         }
 
         private LabelledSignal[] CandidatesFor(ulong value) => Array.FindAll(

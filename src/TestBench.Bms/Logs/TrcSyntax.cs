@@ -26,7 +26,7 @@ internal sealed class TrcSyntax : ILogSyntax
             return TextKind.Other;
         }
 
-        var words = new Words(line);
+        var words = new LineWords(line);
         var (time, id, isExtended, isFd, length) = (TimeSpan.Zero, uint.MaxValue, false, false, -1);
         foreach (var column in columns.AsSpan(0, columns.IndexOf('D', StringComparison.Ordinal)))
         {
@@ -35,10 +35,10 @@ internal sealed class TrcSyntax : ILogSyntax
             switch (column)
             {
                 case 'N':
-                    isSound = Words.TryReadNumber(word.TrimEnd((byte)')'), isDecimal: true, out _);
+                    isSound = LineWords.TryReadNumber(word.TrimEnd((byte)')'), isDecimal: true, out _);
                     break;
                 case 'O':
-                    isSound = Words.TryReadTime(word, TimeSpan.TicksPerMillisecond, out time);
+                    isSound = LineWords.TryReadTime(word, TimeSpan.TicksPerMillisecond, out time);
                     break;
                 case 'B':
                     bus = word;
@@ -54,7 +54,7 @@ internal sealed class TrcSyntax : ILogSyntax
 
                     break;
                 case 'l' or 'L':
-                    isSound = Words.TryReadNumber(word, isDecimal: true, out var number)
+                    isSound = LineWords.TryReadNumber(word, isDecimal: true, out var number)
                         && number <= (column == 'l' ? 64 : 15);
                     length = column == 'l' && isFd ? (int)number : FrameLengths.OfCode((int)number, isFd);
                     break;

@@ -14,7 +14,8 @@ internal sealed class SignalBinder(IFieldCatalog catalog, DiagnosticList diagnos
     public IEnumerable<(MappedValue Value, QuantityKind Kind)> Numbers(
         BmsSignal entry, Target target, QuantityKind? kind)
     {
-        Refuse(entry, "a measured value", nameof(entry.Bit), nameof(entry.TrueWhen), nameof(entry.FalseWhen));
+        entry.RefuseKeys(
+            [nameof(entry.Bit), nameof(entry.TrueWhen), nameof(entry.FalseWhen)], "a measured value", diagnostics);
         var values = Complete(entry, [.. FieldsOf(entry).Select(field => new MappedValue(target, 0, field))]);
         foreach (var value in values)
         {
@@ -28,7 +29,7 @@ internal sealed class SignalBinder(IFieldCatalog catalog, DiagnosticList diagnos
 
     public IReadOnlyList<MappedValue> Flags(BmsSignal entry, Target target)
     {
-        Refuse(entry, "a flag", nameof(entry.Unit));
+        entry.RefuseKeys([nameof(entry.Unit)], "a flag", diagnostics);
         var tests = FieldsOf(entry).SelectMany(field => TestsOf(entry, field)).Take(NameSeries.Longest + 1);
         return Complete(entry, [.. tests.Select(test => new MappedValue(target, 0, test.Field) { Flag = test })]);
     }
@@ -163,12 +164,4 @@ internal sealed class SignalBinder(IFieldCatalog catalog, DiagnosticList diagnos
 
     private double[] RawsOf(IReadOnlyList<Scalar> written, Field field) =>
         [.. written.Select(value => field.RawOf(value, diagnostics)).OfType<double>()];
-
-    private void Refuse(BmsSignal entry, string what, params string[] keys)
-    {
-        foreach (var key in keys.Where(entry.Has))
-        {
-            diagnostics.Error(entry.PlaceOf(key), $"'{KeyNames.Of(key)}' has no effect on {what}", "remove it");
-        }
-    }
 }

@@ -14,10 +14,10 @@ public sealed class OpenBmsLink : IBmsLink, IDisposable
     internal OpenBmsLink(BmsProtocol protocol, LinePort lines) =>
         (link, port) = (new SerialBmsLink(protocol, lines), lines);
 
-    internal OpenBmsLink(BmsProtocol protocol, CanPort adapter, IClock clock, bool sendsFrames)
+    internal OpenBmsLink(BmsProtocol protocol, CanPort adapter, IClock clock)
     {
-        (link, port) = (new CanBmsLink(protocol, adapter, sendsWhenRead: sendsFrames && !clock.IsRealTime), adapter);
-        if (sendsFrames && clock.IsRealTime && protocol.SendsFrames)
+        (link, port) = (new CanBmsLink(protocol, adapter, sendsWhenRead: !clock.IsRealTime), adapter);
+        if (clock.IsRealTime && protocol.SendsFrames)
         {
             sending = new SendingThread(new PeriodicSender(protocol.PeriodicFrames, adapter), clock);
         }

@@ -23,10 +23,8 @@ internal static class CanCommand
             terminal,
             (log, parsed, diagnostics) =>
             {
-                var file = terminal.Files
-                    .Require(FileKind.Dbc, parsed.GetRequiredValue(dbc), null, new SourcePlace("--dbc"), diagnostics);
-                CanLogTables.WriteSignals(
-                    log, file ?? throw new InputException(diagnostics), terminal.Out, diagnostics);
+                var file = terminal.Files.Require(FileKind.Dbc, parsed.GetRequiredValue(dbc), dbc.Name);
+                CanLogTables.WriteSignals(log, file, terminal.Out, diagnostics);
             });
         command.Add(dbc);
         return command;

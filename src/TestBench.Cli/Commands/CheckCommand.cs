@@ -66,8 +66,6 @@ internal static class CheckCommand
         var look = RunSession.Look(run, new RunHost { Control = control, Person = person });
         var voltage = new Quantity(look.TerminalVoltage, QuantityKind.Voltage);
         var temperature = new Quantity(look.Temperature, QuantityKind.Temperature);
-        var silence = look.BmsReports ? "" : "; its BMS does NOT report";
-        terminal.Out.WriteLine(
-            $"Every instrument is the one expected. The pack has {voltage} and {temperature}{silence}.");
+        terminal.Out.WriteLine($"Every instrument is the one expected. The pack has {voltage} and {temperature}.");
     }
 }

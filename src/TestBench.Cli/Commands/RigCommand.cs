@@ -5,6 +5,7 @@ using TestBench.Core.Diagnostics;
 using TestBench.Core.Roles;
 using TestBench.Core.Time;
 using TestBench.Instruments.Transports;
+using TestBench.Lab;
 using TestBench.Lab.Rigs;
 
 namespace TestBench.Cli.Commands;
@@ -39,7 +40,7 @@ internal static class RigCommand
             if (parsed.GetValue(json))
             {
                 terminal.Out.WriteLine(
-                    new JsonObject { ["instruments"] = new JsonArray([.. instruments.Select(ToJson)]) });
+                    new JsonObject { ["instruments"] = JsonValues.List(instruments.Select(ToJson)) });
             }
             else
             {
@@ -79,7 +80,7 @@ internal static class RigCommand
     private static JsonObject ToJson(ProbedInstrument instrument) => new()
     {
         ["name"] = instrument.Info.Name,
-        ["roles"] = new JsonArray([.. instrument.Info.Roles.Split(", ").Select(role => JsonValue.Create(role))]),
+        ["roles"] = JsonValues.Texts(instrument.Info.Roles.Split(", ")),
         ["identity"] = instrument.Info.Identity,
         ["operated_by_person"] = instrument.Info.IsOperatedByPerson,
         ["answers"] = instrument.Answers,
@@ -89,7 +90,5 @@ internal static class RigCommand
     };
 
     private static JsonNode? ToJson(ProbedValue value) =>
-        value.Quantity is { IsKnown: true } quantity && quantity.InFixedUnit() is var (number, unit)
-            ? new JsonObject { ["value"] = number, ["unit"] = unit }
-            : JsonValue.Create(value.State);
+        value.Quantity is { IsKnown: true } ? JsonValues.WithUnit(value.Quantity) : value.State;
 }

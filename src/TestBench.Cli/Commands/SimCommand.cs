@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Runtime.InteropServices;
+using TestBench.Cli.Runs;
 using TestBench.Core.Diagnostics;
 using TestBench.Lab.Rigs;
 using TestBench.Simulation.Wire;
@@ -57,18 +57,11 @@ internal static class SimCommand
     private static void ServeUntilSignalled(ServeRequest request, Terminal terminal)
     {
         using var stop = new CancellationTokenSource();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using var signals = new StopSignals(_ => stop.Cancel());
         using var served = ServedBench.Start(request, terminal.Files);
         terminal.Error.Print(served.Warnings);
         terminal.Error.WriteLine($"Serving {request.Pack}. Run with --rig {request.RigFile}; Ctrl-C ends this.");
         served.Print(terminal.Out, stop.Token);
-
-        void Stop(PosixSignalContext context)
-        {
-            context.Cancel = true;
-            stop.Cancel();
-        }
     }
 
     private static double Speed(string text, string option) =>

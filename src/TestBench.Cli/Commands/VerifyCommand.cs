@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using TestBench.Lab;
 using TestBench.Records.Verification;
 
 namespace TestBench.Cli.Commands;
@@ -28,7 +29,7 @@ internal static class VerifyCommand
                 {
                     ["intact"] = check.IsSound,
                     ["digest"] = check.Digest,
-                    ["problems"] = new JsonArray([.. check.Problems.Select(problem => JsonValue.Create(problem))]),
+                    ["problems"] = JsonValues.Texts(check.Problems),
                 });
             }
             else

@@ -22,5 +22,15 @@ public abstract record Section
     {
     }
 
+    /// <summary>Reports each of some keys that was written where it has no effect.</summary>
+    /// <param name="where">Such as "a flag".</param>
+    public void RefuseKeys(IEnumerable<string> propertyNames, string where, DiagnosticList diagnostics)
+    {
+        foreach (var name in propertyNames.Where(Has))
+        {
+            diagnostics.Error(PlaceOf(name), $"'{KeyNames.Of(name)}' has no effect on {where}", "remove it");
+        }
+    }
+
     internal void NotePlace(string propertyName, SourcePlace place) => places[propertyName] = place;
 }

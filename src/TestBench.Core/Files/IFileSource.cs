@@ -69,4 +69,14 @@ public static class FileSourceExtensions
 
         return file;
     }
+
+    /// <summary>Finds a file that the user names, for work that cannot begin without it.</summary>
+    /// <param name="option">Where it was named, such as "--pack".</param>
+    /// <exception cref="InputException">There is none.</exception>
+    public static SourceFile Require(this IFileSource files, FileKind kind, string name, string option)
+    {
+        var diagnostics = new DiagnosticList();
+        return files.Require(kind, name, null, new SourcePlace(option), diagnostics)
+            ?? throw new InputException(diagnostics);
+    }
 }

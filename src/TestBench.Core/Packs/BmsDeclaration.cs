@@ -78,11 +78,7 @@ public sealed record BmsDeclaration : Section
         }
 
         string[] foreign = Dbc is null ? [nameof(Bitrate), nameof(DataBitrate), nameof(Send)] : [nameof(Baud)];
-        foreach (var key in foreign.Where(Has))
-        {
-            var kind = Dbc is null ? "prints lines" : "speaks CAN";
-            diagnostics.Error(PlaceOf(key), $"'{KeyNames.Of(key)}' has no effect on a BMS that {kind}", "remove it");
-        }
+        RefuseKeys(foreign, Dbc is null ? "a BMS that prints lines" : "a BMS that speaks CAN", diagnostics);
 
         if (Current is not null && PositiveCurrent is null)
         {

@@ -46,11 +46,7 @@ public sealed record BmsLines : Section
     {
         var isDelimited = Format == BmsLineFormat.Delimited;
         string[] foreign = isDelimited ? [nameof(SeveralLines)] : [nameof(Fields), nameof(Separator)];
-        foreach (var key in foreign.Where(Has))
-        {
-            var format = KeyNames.Of(Format.ToString());
-            diagnostics.Error(PlaceOf(key), $"'{KeyNames.Of(key)}' has no effect on {format} lines", "remove it");
-        }
+        RefuseKeys(foreign, $"{KeyNames.Of(Format.ToString())} lines", diagnostics);
 
         if (isDelimited && Fields.Count == 0)
         {

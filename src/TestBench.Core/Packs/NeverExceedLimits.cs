@@ -41,7 +41,7 @@ public sealed record NeverExceedLimits : Section
     public static NeverExceedLimits Of(Pack pack)
     {
         var (given, limits) = (pack.NeverExceed, pack.Limits);
-        var top = pack.MaxVoltage ?? pack.Cycling.ChargeVoltage;
+        var top = pack.TopVoltage;
         var bottom = pack.MinVoltage ?? pack.Cycling.EmptyVoltage;
         return new NeverExceedLimits
         {

@@ -85,6 +85,12 @@ public sealed record Pack : Section
 
     public double? MinVoltage => Limits.MinVoltage ?? Limits.MinCellVoltage * CellsInSeries;
 
+    /// <summary>The highest voltage that it should reach: its limit or, without one, its charge voltage.</summary>
+    public double TopVoltage => MaxVoltage ?? Cycling.ChargeVoltage;
+
+    /// <summary>The current that moves its rated capacity in an hour.</summary>
+    public double OneC => Capacity / 3600;
+
     public override void Validate(DiagnosticList diagnostics)
     {
         void RequireOrder(double? low, double? high, SourcePlace place, string lowName, string highName)

@@ -1,4 +1,3 @@
-using TestBench.Core;
 using TestBench.Procedures.Plans;
 using static TestBench.Core.Words;
 

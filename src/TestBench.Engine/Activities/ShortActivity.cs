@@ -95,9 +95,9 @@ internal sealed class ShortActivity : SourceActivity
         }
 
         // The pack's own resistance is not declared; 200C is more than one of this size gives.
-        var (pack, oneC) = (Stage.Options.Pack, Stage.Options.Pack.Capacity / 3600);
+        var pack = Stage.Options.Pack;
         var request = new CaptureRequest(
-            action.Interval, action.Length, TriggerRate * oneC, 200 * oneC, 1.2 * pack.Cycling.ChargeVoltage);
+            action.Interval, action.Length, TriggerRate * pack.OneC, 200 * pack.OneC, 1.2 * pack.Cycling.ChargeVoltage);
         line.Send(() => device.Arm(request), Stage.Now);
         phase = Phase.Arming;
         return null;

@@ -1,4 +1,3 @@
-using TestBench.Core;
 using TestBench.Core.Channels;
 using TestBench.Procedures.Plans;
 

@@ -7,18 +7,7 @@ internal sealed class InlineLine<T>(string role, string instrument, Func<T> read
     public override void Send(Action command, TimeSpan now)
     {
         IsSettled = false;
-        for (var attempt = 0; attempt == 0 || (Refusal is not null && attempt < Attempts); attempt++)
-        {
-            try
-            {
-                command();
-                Refusal = null;
-            }
-            catch (Exception error)
-            {
-                Refusal = error.Message;
-            }
-        }
+        Refusal = Insist(command, isWanted: () => true);
 
         Poll(now);
     }

@@ -7,7 +7,7 @@ namespace TestBench.Engine.Lines;
 /// </summary>
 internal abstract class Line(string role, string instrument)
 {
-    protected const int Attempts = 3;
+    private const int Attempts = 3;
 
     /// <summary>Such as "charger (supply)".</summary>
     public string Name { get; } = role == instrument ? role : $"{role} ({instrument})";
@@ -51,6 +51,27 @@ internal abstract class Line(string role, string instrument)
     /// <summary>Ends its thread, if it has one.</summary>
     public virtual void Close()
     {
+    }
+
+    /// <summary>Gives a command, and again if it fails while it is still wanted.</summary>
+    /// <returns>Why its last try failed, if it did.</returns>
+    protected static string? Insist(Action command, Func<bool> isWanted)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                command();
+                return null;
+            }
+            catch (Exception error)
+            {
+                if (attempt == Attempts || !isWanted())
+                {
+                    return error.Message;
+                }
+            }
+        }
     }
 }
 

@@ -121,27 +121,10 @@ internal sealed class ThreadedLine<T> : Line<T>
 
     private void Give(Action next, int number)
     {
-        for (var attempt = 1; ; attempt++)
+        var problem = Insist(next, isWanted: () => Volatile.Read(ref sent) == number);
+        lock (gate)
         {
-            string? problem = null;
-            try
-            {
-                next();
-            }
-            catch (Exception error)
-            {
-                problem = error.Message;
-            }
-
-            lock (gate)
-            {
-                var isSuperseded = sent != number;
-                if (problem is null || isSuperseded || attempt == Attempts)
-                {
-                    (done, refusal) = (number, isSuperseded ? null : problem);
-                    return;
-                }
-            }
+            (done, refusal) = (number, sent == number ? problem : null);
         }
     }
 

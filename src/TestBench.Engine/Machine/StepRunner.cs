@@ -99,7 +99,7 @@ internal sealed class StepRunner
     private void End(Step current, StepEnd end)
     {
         activity?.Release();
-        side?.Cut(new StepEnd(Endings.Stopped) { Problem = LocalText.Empty });
+        side?.Cut(StepEnd.CutOff);
         (activity, side) = (null, null);
         stage.End(current, end);
         Leave(current, end);
@@ -118,9 +118,7 @@ internal sealed class StepRunner
         }
 
         step = machine.Current;
-        var groupEnd = end.IsCut
-            ? new StepEnd(Endings.Stopped) { Problem = LocalText.Empty }
-            : new StepEnd(Endings.Done);
+        var groupEnd = end.IsCut ? StepEnd.CutOff : new StepEnd(Endings.Done);
         foreach (var group in Within(left).Skip(1).TakeWhile(group => step?.AndAncestors().Contains(group) != true))
         {
             stage.End(group, groupEnd);

@@ -1,4 +1,3 @@
-using TestBench.Core;
 using TestBench.Engine.Activities;
 using TestBench.Procedures.Plans;
 using TestBench.Procedures.Tracking;
@@ -53,14 +52,12 @@ internal sealed class RunLoop(Scanner scanner, Journal journal, RunPlan plan)
     {
         journal.Test = -1;
         watchman.Close();
-        var live = string.Join("; ", outcome.MayBeLive);
         journal.Add(
             EventKind.SafeState,
-            live == ""
-                ? new LocalText("Every output was read back as off or safe.", "Semua keluaran terbaca mati atau aman.")
-                : Say($"NOT confirmed off: {live}.", $"TIDAK terkonfirmasi mati: {live}."),
+            outcome.Danger
+                ?? new("Every output was read back as off or safe.", "Semua keluaran terbaca mati atau aman."),
             null,
-            (EventData.Confirmed, EventData.Of(live == "")));
+            (EventData.Confirmed, EventData.Of(outcome.Danger is null)));
         journal.Add(
             EventKind.RunEnded, outcome.Why, null, (EventData.Status, outcome.Ending.ToString().ToLowerInvariant()));
         journal.Flush();

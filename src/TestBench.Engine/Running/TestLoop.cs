@@ -53,7 +53,7 @@ internal sealed class TestLoop(Stage stage, Watchman watchman)
         {
             foreach (var step in stage.Tracker.Running.Reverse().ToList())
             {
-                stage.End(step, StepEnd.Cut(Endings.Stopped, LocalText.Empty));
+                stage.End(step, StepEnd.CutOff);
             }
 
             stage.Journal.Add(

@@ -11,7 +11,7 @@ internal sealed class Shutdown(LiveBench bench, EngineOptions options)
     private static readonly TimeSpan LongestWaitForPerson = TimeSpan.FromMinutes(10);
     private static readonly TimeSpan UrgentWaitForPerson = TimeSpan.FromMinutes(1);
 
-    private readonly TimeSpan tick = TimeSpan.FromMilliseconds(20) * options.Pace;
+    private readonly TimeSpan tick = options.Tick;
 
     /// <returns>The outputs that were not read back as off in time.</returns>
     public IReadOnlyList<string> Run()

@@ -33,7 +33,7 @@ internal sealed class FlowMonitor(Pack pack, RigFacts rig)
     public double Voltage { get; private set; } = double.NaN;
 
     /// <summary>The size above which a current that nobody asked for is real.</summary>
-    public static double StrayCurrent(Pack pack) => Math.Max(0.02 * pack.Capacity / 3600, 0.1);
+    public static double StrayCurrent(Pack pack) => Math.Max(0.02 * pack.OneC, 0.1);
 
     public void Begin(bool isConnected)
     {

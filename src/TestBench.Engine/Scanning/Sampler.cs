@@ -138,7 +138,7 @@ internal sealed class Sampler
         else if (power is { IsShorting: true, ShortSwitch: { } relay })
         {
             var state = relay is { IsWanted: true, HasFollowed: true } ? OutputState.On : OutputState.Pending;
-            var expected = 10 * options.Pack.Capacity / 3600;
+            var expected = 10 * options.Pack.OneC;
             setCurrent = double.NaN;
             flow.Follow(seen, new Drive(-1, state, relay.IsWanted, expected, 0, double.NaN, IsShort: true));
         }

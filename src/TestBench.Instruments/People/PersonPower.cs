@@ -1,6 +1,7 @@
 using TestBench.Core;
 using TestBench.Core.Quantities;
 using TestBench.Core.Roles;
+using static TestBench.Core.Words;
 
 namespace TestBench.Instruments.People;
 
@@ -19,7 +20,7 @@ internal sealed class PersonPower(string name, string description, bool isLoad, 
         if (command != asked)
         {
             asked = command;
-            person.Tell(LocalText.Compose(language => Instruction(command, language)));
+            person.Tell(Instruction(command));
         }
     }
 
@@ -40,26 +41,24 @@ internal sealed class PersonPower(string name, string description, bool isLoad, 
         MayStillRun = asked is not null || person.IsWaiting,
     };
 
-    private string Instruction(PowerCommand command, Language language)
+    private LocalText Instruction(PowerCommand command)
     {
-        var current = Show(command.Current, QuantityKind.Current);
-        var mode = command.Power is { } power
-            ? Say($"a constant power of {Show(power, QuantityKind.Power)}, with at most {current}",
-                $"daya tetap {Show(power, QuantityKind.Power)}, dengan arus paling besar {current}")
-            : Say($"a constant current of {current}", $"arus tetap {current}");
+        var current = new Quantity(command.Current, QuantityKind.Current);
+        var power = new Quantity(command.Power ?? 0, QuantityKind.Power);
+        var mode = command.Power is null
+            ? Say($"a constant current of {current}", $"arus tetap {current}")
+            : Say(
+                $"a constant power of {power}, with at most {current}",
+                $"daya tetap {power}, dengan arus paling besar {current}");
 
         // A load's own cut-off is all that stops it if the bench dies with the contactor closed.
         var limit = isLoad ? Math.Max(command.Voltage, command.TripVoltage ?? 0) : command.Voltage;
-        var voltage = Show(limit, QuantityKind.Voltage);
+        var voltage = new Quantity(limit, QuantityKind.Voltage);
         var bound = !isLoad ? Say($"a voltage limit of {voltage}", $"batas tegangan {voltage}")
             : limit > 0 ? Say($"a stop voltage of {voltage}", $"tegangan henti {voltage}")
-            : Say("no stop voltage", "tanpa tegangan henti");
+            : new LocalText("no stop voltage", "tanpa tegangan henti");
         return Say(
             $"Set {description} to {mode} and {bound}. Start it, then confirm.",
             $"Atur {description} ke {mode} dan {bound}. Jalankan, lalu konfirmasi.");
-
-        string Show(double value, QuantityKind kind) => new Quantity(value, kind).ToString(language);
-
-        string Say(string english, string indonesian) => new LocalText(english, indonesian).In(language);
     }
 }

@@ -79,7 +79,7 @@ public sealed class RigDefinition
     {
         if (File.Shaker is { } shaker
             && Instruments[shaker].Driver.Kind == DriverKind.VibrationView
-            && VibrationView.ProfileFor(program, shaker.Profiles) is null)
+            && ProfileFiles.For(program, shaker.Profiles) is null)
         {
             diagnostics.Error(
                 shaker.PlaceOf(nameof(shaker.Profiles)),

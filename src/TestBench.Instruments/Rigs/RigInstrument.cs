@@ -3,7 +3,6 @@ using TestBench.Core.Documents;
 using TestBench.Core.Files;
 using TestBench.Instruments.Dialects;
 using TestBench.Instruments.Rigs.Sections;
-using TestBench.Instruments.Transports;
 using TestBench.Ports;
 
 namespace TestBench.Instruments.Rigs;
@@ -28,11 +27,7 @@ internal sealed record RigInstrument(string Name, InstrumentSection Section, Dri
             return null;
         }
 
-        foreach (var key in IdleKeys(driver).Where(section.Has))
-        {
-            diagnostics.Error(
-                section.PlaceOf(key), $"'{KeyNames.Of(key)}' has no effect on the driver '{driver.Name}'", "remove it");
-        }
+        section.RefuseKeys(IdleKeys(driver), $"the driver '{driver.Name}'", diagnostics);
 
         var address = driver.Kind == DriverKind.Person ? null : FindAddress(name, section, driver, diagnostics);
         return new RigInstrument(name, section, driver, address);

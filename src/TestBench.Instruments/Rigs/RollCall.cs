@@ -1,7 +1,6 @@
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Roles;
 using TestBench.Instruments.Rigs.Sections;
-using TestBench.Instruments.Transports;
 using TestBench.Ports;
 
 namespace TestBench.Instruments.Rigs;

@@ -1,6 +1,5 @@
 using TestBench.Core.Diagnostics;
 using TestBench.Instruments.Rigs.Sections;
-using TestBench.Instruments.Transports;
 using TestBench.Ports;
 
 namespace TestBench.Instruments.Rigs;

@@ -17,19 +17,6 @@ internal sealed class VibrationView(VibrationViewClient client, IReadOnlyDiction
 
     public string Name => client.Peer.Name;
 
-    public static string? ProfileFor(ShakerProgram program, IReadOnlyDictionary<string, string>? profiles)
-    {
-        if (profiles is null)
-        {
-            var extension = program switch { RandomProgram => "vrp", SineProgram => "vsp", _ => "vkp" };
-            return $"{program.Name}-{program.Axis}.{extension}";
-        }
-
-        var file = profiles.GetValueOrDefault($"{program.Name}/{program.Axis}")
-            ?? profiles.GetValueOrDefault(program.Name);
-        return file?.Trim();
-    }
-
     /// <summary>
     /// It gives no identity; that it answers as VibrationVIEW and has its hardware is what can be checked.
     /// </summary>
@@ -43,7 +30,7 @@ internal sealed class VibrationView(VibrationViewClient client, IReadOnlyDiction
 
     public void Start(ShakerProgram program)
     {
-        var file = ProfileFor(program, profiles)
+        var file = ProfileFiles.For(program, profiles)
             ?? throw client.Peer.Fault($"the rig names no profile for '{program.Name}/{program.Axis}'");
         running = null;
         client.Call(HttpMethod.Post, $"runtest?filename={Uri.EscapeDataString(file)}");

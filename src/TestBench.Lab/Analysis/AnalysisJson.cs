@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using TestBench.Core.Documents;
 using TestBench.Core.Quantities;
-using TestBench.Records.Logs;
 using TestBench.Records.Logs.Segments;
 using TestBench.Reports.Analysis;
 
@@ -18,23 +16,23 @@ public static class AnalysisJson
         {
             ["layout"] = log.Layout,
             ["rows"] = log.Rows.Count,
-            ["segments"] = new JsonArray([.. log.Segments.Select(Of)]),
+            ["segments"] = JsonValues.List(log.Segments.Select(Of)),
         };
         if (analysis.Findings is { } findings)
         {
-            json["interruptions"] = new JsonArray([.. findings.Interruptions.Select(Of)]);
-            json["limits"] = new JsonArray([.. findings.Limits.Select(Of)]);
+            json["interruptions"] = JsonValues.List(findings.Interruptions.Select(Of));
+            json["limits"] = JsonValues.List(findings.Limits.Select(Of));
             json["report"] = files.Pdf;
         }
 
         json["plot"] = files.Plot;
-        json["warnings"] = new JsonArray([.. log.Warnings.Select(warning => JsonValue.Create(warning.ToString()))]);
+        json["warnings"] = JsonValues.Texts(log.Warnings.Select(warning => warning.ToString()));
         return json;
     }
 
     private static JsonObject Of(Segment segment) => new()
     {
-        ["kind"] = NameOf(segment.Kind),
+        ["kind"] = JsonValues.Name(segment.Kind),
         ["start_s"] = Seconds(segment.Start),
         ["duration_s"] = Seconds(segment.Duration),
         ["capacity_ah"] = Number(segment.Charge / 3600),
@@ -49,7 +47,7 @@ public static class AnalysisJson
     private static JsonObject Of(Interruption stop) => new()
     {
         ["segment"] = stop.Segment,
-        ["during"] = NameOf(stop.During),
+        ["during"] = JsonValues.Name(stop.During),
         ["time_s"] = Seconds(stop.Time),
         ["cause"] = stop.Limit.Name,
         ["value"] = InUnit(stop.Value, stop.Limit),
@@ -67,8 +65,6 @@ public static class AnalysisJson
         ["unit"] = DisplayUnits.Fixed(found.Limit.Dimension).Symbol,
         ["time_s"] = Seconds(found.Time),
     };
-
-    private static string NameOf(SegmentKind kind) => KeyNames.Of(kind.ToString());
 
     private static double? InUnit(double value, LogLimit limit) =>
         Number(new Quantity(value, limit.Dimension).InFixedUnit().Value);

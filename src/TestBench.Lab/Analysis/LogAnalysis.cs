@@ -38,12 +38,8 @@ public sealed record LogAnalysis(CyclerLog Log, LogFindings? Findings)
         }
 
         var diagnostics = new DiagnosticList();
-        var file = files.Require(FileKind.Pack, pack, null, new SourcePlace("--pack"), diagnostics);
-        var declared = file is null ? null : DocumentReader.Read<Pack>(file, diagnostics);
-        if (file is null || declared is null)
-        {
-            throw new InputException(diagnostics);
-        }
+        var file = files.Require(FileKind.Pack, pack, "--pack");
+        var declared = DocumentReader.Read<Pack>(file, diagnostics) ?? throw new InputException(diagnostics);
 
         LogLimit[] limits = [.. PackLimits.Of(declared), .. new ClaimedLimits(declared, diagnostics).All()];
         var protocol = can is null ? null : BmsProtocol.Load(declared, file, files, diagnostics);

@@ -3,6 +3,7 @@ using TestBench.Bms;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Files;
 using TestBench.Lab.Files;
+using TestBench.Lab.Rigs;
 
 namespace TestBench.Lab.Authoring;
 
@@ -66,7 +67,7 @@ public sealed partial record NewFile(string Kind, FileKind FileKind)
             throw new InputException(place, $"'{name}' is already the name of {taken.Path}", "choose another name");
         }
 
-        if (FileKind == FileKind.Rig && name is "sim" or "sim-wire")
+        if (FileKind == FileKind.Rig && SimulatedRigs.Has(name))
         {
             throw new InputException(place, $"'{name}' is the name of the simulated bench", "choose another name");
         }
@@ -114,12 +115,8 @@ public sealed partial record NewFile(string Kind, FileKind FileKind)
         return Pointer().Replace(original.ReadText(), $"${{lead}}{up}{FileSchema.Folder}/${{name}}");
     }
 
-    private SourceFile Require(FileKind kind, string name, FileCatalog files)
-    {
-        var faults = new DiagnosticList();
-        return files.Require(kind, name, null, new SourcePlace($"new {Kind}"), faults)
-            ?? throw new InputException(faults);
-    }
+    private SourceFile Require(FileKind kind, string name, FileCatalog files) =>
+        files.Require(kind, name, $"new {Kind}");
 
     // Windows keeps CON, NUL, COM1 and the like for devices.
     [GeneratedRegex(@"\A(?!(?i:con|prn|aux|nul|com\d|lpt\d)(\.|\z))[\p{L}0-9][\p{L}0-9._-]{0,63}\z")]

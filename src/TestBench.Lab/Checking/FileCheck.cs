@@ -7,6 +7,7 @@ using TestBench.Instruments.Dialects;
 using TestBench.Instruments.Rigs;
 using TestBench.Instruments.Rigs.Sections;
 using TestBench.Lab.Authoring;
+using TestBench.Lab.Rigs;
 using TestBench.Lab.Runs;
 using TestBench.Procedures.Claims;
 using TestBench.Procedures.Compilation;
@@ -45,7 +46,7 @@ public sealed class FileCheck(IFileSource files, RunRequest context, DiagnosticL
         if (context.Rig is null && best.Found.Any(diagnostic => diagnostic.IsUnmetNeed))
         {
             // What it needs may be a rig's, and with none named the simulator stands in.
-            var simulated = BestPack(context with { Subject = subject, Rig = "sim" });
+            var simulated = BestPack(context with { Subject = subject, Rig = SimulatedRigs.InProcess });
             best = simulated.Run is null ? best : simulated;
         }
 

@@ -8,7 +8,7 @@ namespace TestBench.Lab.Checking;
 /// <summary>Sees that what each step asks for lies within the rig's ratings and limits.</summary>
 internal sealed class RatingCheck(RunPlan plan, RigFacts rig, DiagnosticList diagnostics)
 {
-    private readonly double topVoltage = plan.Pack.MaxVoltage ?? plan.Pack.Cycling.ChargeVoltage;
+    private readonly double topVoltage = plan.Pack.TopVoltage;
 
     public void Run()
     {
@@ -63,7 +63,7 @@ internal sealed class RatingCheck(RunPlan plan, RigFacts rig, DiagnosticList dia
             + $"{new Quantity(rating.Current, QuantityKind.Current)} "
             + (power.IsCharge ? "charger gives" : "load takes");
         var watts = power.Power?.Fixed ?? current * Math.Min(voltage ?? topVoltage, topVoltage);
-        var multiple = new Quantity(current * 3600 / pack.Capacity ?? 0, QuantityKind.Number);
+        var multiple = new Quantity(current / pack.OneC ?? 0, QuantityKind.Number);
         AtMost(step, $"{needs} {multiple}C, which is", current, rating.Current, gives, QuantityKind.Current);
         AtMost(step, needs, voltage, rating.Voltage, gives, QuantityKind.Voltage);
         AtMost(step, needs, current > rating.Current ? null : watts, rating.Power, gives, QuantityKind.Power);

@@ -26,27 +26,13 @@ internal sealed class BdfCsv(List<BdfColumn> columns)
             BdfRow.TestTimeLabel, BdfRow.UnixTimeLabel, BdfRow.StepCountLabel, BdfRow.StepTimeLabel, BdfRow.StepIdLabel,
             BdfRow.StepTypeLabel, .. columns.Select(column => column.Label),
         ];
-        output.Write(Encoding.UTF8.GetBytes(string.Join(',', labels.Select(AsText)) + "\n"));
+        output.Write(Encoding.UTF8.GetBytes(string.Join(',', labels.Select(CsvField.Of)) + "\n"));
         var writer = new BdfCsv(columns);
         foreach (var (samples, rows) in BdfRows.Of(record, columns))
         {
             output.Write(writer.Format(samples, rows));
         }
     }
-
-    /// <summary>A field that a spreadsheet shows as the text it is, and never runs as a formula.</summary>
-    public static string AsText(string words)
-    {
-        var line = OneLine.Of(words);
-
-        // A spreadsheet set to another separator would cut the field at a semicolon, quotes or not.
-        line = string.Join(';', line.Split(';').Select(part => StartsFormula(part) ? "'" + part : part));
-        return line.AsSpan().ContainsAny(',', '"')
-            ? $"\"{line.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : line;
-    }
-
-    private static bool StartsFormula(string part) => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', ..];
 
     private ReadOnlySpan<byte> Format(SampleBlock samples, BdfRow[] rows)
     {
@@ -58,7 +44,7 @@ internal sealed class BdfCsv(List<BdfColumn> columns)
             var row = rows[index];
             if (!ReferenceEquals(row.StepId, stepId))
             {
-                (stepId, stepField) = (row.StepId, Encoding.UTF8.GetBytes(AsText(row.StepId) + ","));
+                (stepId, stepField) = (row.StepId, Encoding.UTF8.GetBytes(CsvField.Of(row.StepId) + ","));
             }
 
             foreach (var number in (ReadOnlySpan<double>)[row.TestTime, row.UnixTime, row.StepCount, row.StepTime])

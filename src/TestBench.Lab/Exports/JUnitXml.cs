@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using TestBench.Lab.Runs;
 using TestBench.Verdicts.Results;
 
 namespace TestBench.Lab.Exports;
@@ -42,7 +43,7 @@ internal static class JUnitXml
         (string Name, string Value)[] properties =
         [
             ("verdict", Word(run.Verdict)),
-            ("status", run.Status.ToString().ToLowerInvariant()),
+            ("status", JsonValues.Name(run.Status)),
             ("simulated", run.Header.RigFacts.IsSimulated ? "true" : "false"),
             ("serial", run.Header.Serial),
             ("pack", run.Header.Pack),
@@ -97,7 +98,7 @@ internal static class JUnitXml
                 Attribute("type", Word(verdict)),
                 Attribute("message", reason)));
 
-    private static string Word(Verdict verdict) => verdict.ToString().ToUpperInvariant();
+    private static string Word(Verdict verdict) => RunJson.NameOf(verdict);
 
     private static string Seconds(double seconds) => seconds.ToString("0.###", CultureInfo.InvariantCulture);
 

@@ -14,7 +14,7 @@ namespace TestBench.Lab.Rigs;
 /// <summary>A rig that is locked and connected for one run. Nothing has been switched on.</summary>
 internal sealed class ConnectedRig : IDisposable
 {
-    private readonly Stack<IDisposable> opened = [];
+    private readonly OpenParts opened = new();
 
     /// <exception cref="InputException">It is in use, or an instrument cannot be reached or is the wrong
     /// one.</exception>
@@ -39,13 +39,7 @@ internal sealed class ConnectedRig : IDisposable
 
     public EngineOptions Options { get; }
 
-    public void Dispose()
-    {
-        while (opened.TryPop(out var last))
-        {
-            last.Dispose();
-        }
-    }
+    public void Dispose() => opened.Dispose();
 
     private static EngineOptions OptionsFor(
         Preparation run, RunHost host, Bench bench, RigFacts facts, IClock clock, PromptDesk desk) => new()
@@ -65,12 +59,12 @@ internal sealed class ConnectedRig : IDisposable
         simulated.ExpectedDuration = run.Forecast.Duration;
         var desk = new PromptDesk(
             host is { AttendsSimulation: true, Person: { } person } ? simulated.Attend(person) : simulated.Operator);
-        if (rig.Name != WireRig.Name)
+        if (rig.Name != SimulatedRigs.OnTheWire)
         {
             return OptionsFor(run, host, simulated.Bench, rig.Facts, simulated.Clock, desk);
         }
 
-        var wire = Keep(new WireRig(simulated, RigChoice.Programmes(run.Plan), run.Files, dialogue));
+        var wire = opened.Keep(new WireRig(simulated, RigChoice.Programmes(run.Plan), run.Files, dialogue));
         return OptionsFor(run, host, wire.Bench, wire.Facts, wire.Clock, desk);
     }
 
@@ -78,12 +72,13 @@ internal sealed class ConnectedRig : IDisposable
         RigDefinition definition, Preparation run, RigChoice rig, RunHost host, Action<DialogueLine>? dialogue)
     {
         var file = definition.File;
-        Keep(RigLock.Take(rig.Name, definition.Addresses));
+        opened.Keep(RigLock.Take(rig.Name, definition.Addresses));
         var desk = new PromptDesk(OperatorOf(definition, run, host));
         IClock clock = file.Speed == 1 ? new SystemClock() : new FastClock(new SystemClock(), file.Speed);
-        var open = Keep(definition.Open(new RigOptions { Clock = clock, Operator = desk, Dialogue = dialogue }));
+        var open = opened.Keep(
+            definition.Open(new RigOptions { Clock = clock, Operator = desk, Dialogue = dialogue }));
         var link = file.Bms is { } port && run.Plan.Pack.Bms is not null
-            ? Keep(BmsLinks.Open(port, run.Protocol, clock))
+            ? opened.Keep(BmsLinks.Open(port, run.Protocol, clock))
             : null;
         var bench = open.Bench with { Bms = link };
         return OptionsFor(run, host, bench, open.Facts, clock, desk) with { Pace = file.Speed };
@@ -101,12 +96,5 @@ internal sealed class ConnectedRig : IDisposable
         var served = new ServedOperator(address, file.PlaceOf(nameof(file.SimulatedOperator)));
         served.Prepare(RigChoice.Programmes(run.Plan), run.Forecast.Duration);
         return served;
-    }
-
-    private T Keep<T>(T part)
-        where T : IDisposable
-    {
-        opened.Push(part);
-        return part;
     }
 }

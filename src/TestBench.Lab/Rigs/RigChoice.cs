@@ -17,16 +17,14 @@ internal sealed record PackSetup(SourceFile File, Pack Pack, BmsProtocol Protoco
 /// <summary>The rig that a run is to use, not yet connected: the simulator, or a rig file.</summary>
 internal sealed record RigChoice(string Name, PackSetup Setup, RigFacts Facts)
 {
-    public const string Simulator = "sim";
-
     public SimulatedBench? Simulated { get; private init; }
 
     public RigDefinition? Definition { get; private init; }
 
     public static RigChoice? Load(RunRequest request, PackSetup setup, IFileSource files, DiagnosticList diagnostics)
     {
-        var name = request.Rig ?? Simulator;
-        if (name is Simulator or WireRig.Name)
+        var name = request.Rig ?? SimulatedRigs.InProcess;
+        if (SimulatedRigs.Has(name))
         {
             var options = new SimulationOptions
             {
@@ -47,12 +45,12 @@ internal sealed record RigChoice(string Name, PackSetup Setup, RigFacts Facts)
             diagnostics.Error(
                 new SourcePlace(request.Faults.Count > 0 ? "--fault" : "--speed"),
                 $"this is for the simulator, and the rig is '{name}'",
-                $"remove it, or use --rig {Simulator}");
+                $"remove it, or use --rig {SimulatedRigs.InProcess}");
         }
 
         if (files.Find(FileKind.Rig, name) is not { } source)
         {
-            var known = files.Names(FileKind.Rig).Concat([Simulator, WireRig.Name]);
+            var known = files.Names(FileKind.Rig).Concat([SimulatedRigs.InProcess, SimulatedRigs.OnTheWire]);
             diagnostics.Error(new SourcePlace("--rig"), $"there is no rig file '{name}'", Suggestion.For(name, known));
             return null;
         }
@@ -88,7 +86,7 @@ internal sealed record RigChoice(string Name, PackSetup Setup, RigFacts Facts)
             return;
         }
 
-        new RoleCheck(plan, definition, diagnostics).Run();
+        new NeededRolesCheck(plan, definition, diagnostics).Run();
         foreach (var programme in Programmes(plan).Where(_ => definition.Roles.HasFlag(RigRoles.Shaker)))
         {
             definition.CheckProfile(programme, diagnostics);

@@ -33,8 +33,7 @@ public sealed class RigProbe
     public static IReadOnlyList<ProbedInstrument> Run(
         string rig, IFileSource files, IClock clock, Action<DialogueLine>? dialogue, DiagnosticList diagnostics)
     {
-        var file = files.Require(FileKind.Rig, rig, null, new SourcePlace(rig), diagnostics);
-        var definition = (file is null ? null : RigDefinition.Load(file, files, diagnostics))
+        var definition = RigDefinition.Load(files.Require(FileKind.Rig, rig, rig), files, diagnostics)
             ?? throw new InputException(diagnostics);
 
         // A probe's traffic would feed the watchdogs of a run that has hung, and sets the meter's channels anew.

@@ -1,9 +1,11 @@
 using System.Collections.Concurrent;
+using System.Text;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Documents;
 using TestBench.Core.Files;
 using TestBench.Core.Packs;
 using TestBench.Lab.Files;
+using TestBench.Reports;
 using TestBench.Simulation;
 using TestBench.Simulation.Wire;
 
@@ -38,13 +40,10 @@ public sealed class ServedBench : IDisposable
     public static ServedBench Start(ServeRequest request, FileCatalog files)
     {
         var diagnostics = new DiagnosticList();
-        var file = files.Require(FileKind.Pack, request.Pack, null, new SourcePlace("--pack"), diagnostics);
-        if (file is null
-            || DocumentReader.Read<Pack>(file, diagnostics) is not { } pack
-            || SimulatedBench.Create(Options(pack, file), diagnostics) is not { } simulated)
-        {
-            throw new InputException([.. diagnostics]);
-        }
+        var file = files.Require(FileKind.Pack, request.Pack, "--pack");
+        var pack = DocumentReader.Read<Pack>(file, diagnostics) ?? throw new InputException(diagnostics);
+        var options = new SimulationOptions { Pack = pack, PackFile = file, Files = files, Faults = request.Faults };
+        var simulated = SimulatedBench.Create(options, diagnostics) ?? throw new InputException(diagnostics);
 
         var served = new ServedBench(simulated, request.Speed, [.. diagnostics]);
         try
@@ -57,9 +56,6 @@ public sealed class ServedBench : IDisposable
             served.Dispose();
             throw;
         }
-
-        SimulationOptions Options(Pack declared, SourceFile source) =>
-            new() { Pack = declared, PackFile = source, Files = files, Faults = request.Faults };
     }
 
     /// <summary>Prints what happens on the bench, a line at a time, until cancelled.</summary>
@@ -101,17 +97,7 @@ public sealed class ServedBench : IDisposable
                     "give --write-rig another name, or remove the file");
             }
 
-            Directory.CreateDirectory(Path.GetDirectoryName(path) ?? folder);
-            var draft = $"{path}.{Environment.ProcessId}.part";
-            try
-            {
-                File.WriteAllText(draft, text);
-                File.Move(draft, path, overwrite: true);
-            }
-            finally
-            {
-                File.Delete(draft);
-            }
+            AtomicFile.Write(path, Encoding.UTF8.GetBytes(text));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

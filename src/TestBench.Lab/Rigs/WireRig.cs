@@ -16,9 +16,7 @@ namespace TestBench.Lab.Rigs;
 /// </summary>
 internal sealed class WireRig : IDisposable
 {
-    public const string Name = "sim-wire";
-
-    private readonly Stack<IDisposable> opened = [];
+    private readonly OpenParts opened = new();
 
     /// <param name="files">Where the dialects are found, so that a lab's own copy of one can be tried out.</param>
     /// <param name="dialogue">Hears every message and reply.</param>
@@ -40,13 +38,13 @@ internal sealed class WireRig : IDisposable
     {
         try
         {
-            var wire = Keep(new WireBench(simulated, options));
+            var wire = opened.Keep(new WireBench(simulated, options));
             wire.Prepare(programmes);
             Clock = wire.Clock;
             var diagnostics = new DiagnosticList();
-            var definition = RigDefinition.Load(SourceFile.FromText($"{Name}.yaml", wire.RigFile), files, diagnostics)
-                ?? throw new InputException(diagnostics);
-            var rig = Keep(definition.Open(
+            var file = SourceFile.FromText($"{SimulatedRigs.OnTheWire}.yaml", wire.RigFile);
+            var definition = RigDefinition.Load(file, files, diagnostics) ?? throw new InputException(diagnostics);
+            var rig = opened.Keep(definition.Open(
                 new RigOptions { Clock = Clock, Operator = simulated.Operator, Dialogue = dialogue }));
             var link = definition.File.Bms is { } port ? Link(port, simulated.Protocol, wire) : null;
             Bench = rig.Bench with { Bms = link };
@@ -65,26 +63,18 @@ internal sealed class WireRig : IDisposable
 
     public IClock Clock { get; }
 
-    public void Dispose()
-    {
-        while (opened.TryPop(out var last))
-        {
-            last.Dispose();
-        }
-    }
+    public void Dispose() => opened.Dispose();
 
     private IBmsLink Link(BmsPort port, BmsProtocol protocol, WireBench wire)
     {
         var arrivals = new Arrivals(wire);
-        return protocol.Transport == BmsTransport.Can
-            ? new CanBmsLink(protocol, new LockstepAdapter(Keep(BmsLinks.OpenAdapter(port, protocol, Clock)), arrivals))
-            : new SerialBmsLink(protocol, new LockstepLines(Keep(BmsLinks.OpenLines(port, protocol, Clock)), arrivals));
-    }
+        if (protocol.Transport == BmsTransport.Can)
+        {
+            var adapter = opened.Keep(BmsLinks.OpenAdapter(port, protocol, Clock));
+            return new CanBmsLink(protocol, new LockstepAdapter(adapter, arrivals));
+        }
 
-    private T Keep<T>(T part)
-        where T : IDisposable
-    {
-        opened.Push(part);
-        return part;
+        var lines = opened.Keep(BmsLinks.OpenLines(port, protocol, Clock));
+        return new SerialBmsLink(protocol, new LockstepLines(lines, arrivals));
     }
 }

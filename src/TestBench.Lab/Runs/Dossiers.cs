@@ -16,12 +16,10 @@ public static class Dossiers
     public static ReportDetails? ReadDetails(string? name, IFileSource files)
     {
         var diagnostics = new DiagnosticList();
-        var file = name is null
+        return name is null
             ? null
-            : files.Require(FileKind.ReportDetails, name, null, new SourcePlace("--details"), diagnostics);
-        var details = file is null ? null : DocumentReader.Read<ReportDetails>(file, diagnostics);
-        diagnostics.ThrowIfErrors();
-        return details;
+            : DocumentReader.Read<ReportDetails>(files.Require(FileKind.ReportDetails, name, "--details"), diagnostics)
+                ?? throw new InputException(diagnostics);
     }
 
     /// <summary>Verifies and judges each record, and writes one PDF of them all.</summary>

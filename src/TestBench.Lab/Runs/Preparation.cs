@@ -101,8 +101,7 @@ public sealed class Preparation
     public IReadOnlyList<LocalText> Deviations(DateTimeOffset start) =>
         [.. BenchDeviations(Facts, start).Concat(Plan.Tests.SelectMany(test => test.Deviations)).Distinct()];
 
-    internal CheckOptions CheckOptions(bool followsAll) =>
-        new(followsAll, Request.DecisionRule == DecisionRule.GuardBand ? Facts?.Uncertainty : null);
+    internal CheckOptions CheckOptions(bool followsAll) => new(followsAll, Request.DecisionRule.BandOn(Facts));
 
     internal IReadOnlyList<LocalText> BenchDeviations(RigFacts? facts, DateTimeOffset start) =>
         [.. PlanNotices.ChangedCopies(Inputs), .. PlanNotices.Calibration(facts, start, Forecast.Duration)];

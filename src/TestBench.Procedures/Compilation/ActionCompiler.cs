@@ -1,5 +1,4 @@
 using TestBench.Core;
-using TestBench.Core.Documents;
 using TestBench.Core.Quantities;
 using TestBench.Procedures.Expressions;
 using TestBench.Procedures.Files;

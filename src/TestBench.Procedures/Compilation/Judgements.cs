@@ -1,7 +1,6 @@
 using TestBench.Core;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Documents;
-using TestBench.Core.Quantities;
 using TestBench.Procedures.Expressions;
 using TestBench.Procedures.Files;
 using TestBench.Procedures.Plans;

@@ -41,5 +41,5 @@ internal sealed class StepTitles(Language language)
     private string With(string english, string indonesian, Term? term, QuantityKind kind) =>
         term?.Fixed is { } value ? $"{Say(english, indonesian)} {new Quantity(value, kind).ToString(language)}" : "";
 
-    private string Say(string english, string indonesian) => language == Language.Indonesian ? indonesian : english;
+    private string Say(string english, string indonesian) => language.Say(english, indonesian);
 }

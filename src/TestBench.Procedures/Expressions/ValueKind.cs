@@ -62,7 +62,7 @@ internal sealed record ValueKind(ValueForm Form, Dimension Dimension = default)
     {
         ValueForm.Quantity => new Quantity(value, Dimension).ToText(),
         _ when double.IsNaN(value) => new("—"),
-        ValueForm.Truth => value == 1 ? new("yes", "ya") : new("no", "tidak"),
+        ValueForm.Truth => LocalText.YesOrNo(value == 1),
         ValueForm.Alarms => ((BmsAlarms)value).ToText(),
         _ => new(Choices?.FirstOrDefault(choice => choice.Value == value).Key ?? "—"),
     };

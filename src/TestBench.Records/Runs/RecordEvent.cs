@@ -14,7 +14,6 @@ public enum EventKind
     /// <summary>The step's instrument is on, or its person has confirmed; its time counts from here.</summary>
     StepReady,
     StepEnded,
-    Decided,
     Commanded,
     Asked,
     Answered,

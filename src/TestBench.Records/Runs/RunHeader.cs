@@ -12,6 +12,13 @@ public enum DecisionRule
     GuardBand,
 }
 
+public static class DecisionRuleExtensions
+{
+    /// <summary>The uncertainties by which criteria are guarded on a rig; null if they are not.</summary>
+    public static RigUncertainty? BandOn(this DecisionRule rule, RigFacts? rig) =>
+        rule == DecisionRule.GuardBand ? rig?.Uncertainty : null;
+}
+
 /// <summary>
 /// What was asked for and with what, fixed when a run starts. Files are named as the user named them.
 /// </summary>

@@ -84,13 +84,8 @@ internal sealed class LogFigure(CyclerLog log, LogFindings? findings, Language l
         }
     }
 
-    private Level[] Levels(double? lowest, double? highest)
-    {
-        Level[] Named(string name, double? limit) =>
-            limit is { } value ? [new Level(value, $"{name} {language.Number(value, "0.###")}")] : [];
-
-        return [.. Named("min", lowest), .. Named(language.Say("max", "maks"), highest)];
-    }
+    private Level[] Levels(double? lowest, double? highest) =>
+        Level.Limits(lowest, highest, language, value => language.Number(value, "0.###"));
 
     // Each bucket of time keeps its first, lowest, highest and last row, so no extreme and no edge is lost.
     private Series Curve(string name, Func<LogRow, double> read)

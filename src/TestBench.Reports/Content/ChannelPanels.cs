@@ -41,7 +41,7 @@ internal sealed class ChannelPanels(ReportContext report, JudgedRecord run, Time
         [Read(Channel.Current, Bench), Read(Channel.BmsCurrent, "BMS")])
     {
         Limits = Levels(QuantityKind.Current, -Limits.MaxDischargeCurrent, Limits.MaxChargeCurrent),
-        LeastSpan = run.Result.Pack.Capacity / 3600 / 20,
+        LeastSpan = run.Result.Pack.OneC / 20,
     };
 
     private Panel Temperature() => new(
@@ -96,13 +96,9 @@ internal sealed class ChannelPanels(ReportContext report, JudgedRecord run, Time
     private bool IsUsed(Channel channel) =>
         run.Record.Envelope((int)channel, window.From, window.To, buckets: 1).Any(point => point.Max > 0);
 
-    private Level[] Levels(QuantityKind kind, double? lowest, double? highest, double scale = 1)
-    {
-        Level[] Named(string name, double? limit) =>
-            limit is { } value ? [new Level(value * scale, $"{name} {report.Language.Show(value, kind)}")] : [];
-
-        return [.. Named("min", lowest), .. Named(report.Say("max", "maks"), highest)];
-    }
+    private Level[] Levels(QuantityKind kind, double? lowest, double? highest, double scale = 1) =>
+        Level.Limits(
+            lowest * scale, highest * scale, report.Language, value => report.Language.Show(value / scale, kind));
 
     // Each bucket gives both its extremes, the one nearer to the curve so far first.
     private Series Read(Channel channel, string name, double scale = 1)

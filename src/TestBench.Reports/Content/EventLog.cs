@@ -108,7 +108,6 @@ internal static class EventLog
         EventKind.TestEnded => report.Say("Test end", "Akhir pengujian"),
         EventKind.StepStarted or EventKind.StepReady => report.Say("Step start", "Awal langkah"),
         EventKind.StepEnded => report.Say("Step end", "Akhir langkah"),
-        EventKind.Decided => report.Say("Decision", "Keputusan"),
         EventKind.Commanded => report.Say("Command", "Perintah"),
         EventKind.Asked => report.Say("Question", "Pertanyaan"),
         EventKind.Answered => report.Say("Operator", "Operator"),

@@ -1,5 +1,6 @@
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
+using TestBench.Core;
 using TestBench.Reports.Typography;
 
 namespace TestBench.Reports.Pages;

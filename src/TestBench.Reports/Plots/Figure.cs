@@ -28,4 +28,14 @@ internal sealed record Figure(string Title, string XTitle, IReadOnlyList<Panel> 
 internal sealed record Stretch(double From, double To, params string[] Labels);
 
 /// <summary>A named value on an axis.</summary>
-internal sealed record Level(double Value, string Label);
+internal sealed record Level(double Value, string Label)
+{
+    /// <summary>Those of a lower and an upper limit that are declared.</summary>
+    public static Level[] Limits(double? lowest, double? highest, Language language, Func<double, string> show)
+    {
+        Level[] Named(string name, double? limit) =>
+            limit is { } value ? [new Level(value, $"{name} {show(value)}")] : [];
+
+        return [.. Named("min", lowest), .. Named(language.Say("max", "maks"), highest)];
+    }
+}

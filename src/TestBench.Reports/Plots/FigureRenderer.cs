@@ -1,5 +1,6 @@
 using ScottPlot;
 using SkiaSharp;
+using TestBench.Core;
 using TestBench.Reports.Pages;
 using TestBench.Reports.Typography;
 using Palette = TestBench.Reports.Typography.Palette;

@@ -17,7 +17,7 @@ internal readonly record struct CellSizing(double Parallel, double Empty, double
         var (pack, cell) = (specimen.Pack, specimen.Cell);
         var written = specimen.Levels.Read(specimen.Behaviour.Cells.Capacity, QuantityKind.Charge);
         var capacity = Math.Max((written ?? Level.Of(1.01)).From(pack.Capacity), pack.Capacity / 100);
-        var discharge = pack.Cycling.DischargeCurrent ?? Math.Min(specimen.OneC, pack.Limits.MaxDischargeCurrent);
+        var discharge = pack.Cycling.DischargeCurrent ?? Math.Min(pack.OneC, pack.Limits.MaxDischargeCurrent);
         var sizing = new CellSizing(capacity / cell.Capacity, 0, 1);
 
         // The current in each cell depends on the size, and the size on how far that current gets.

@@ -9,9 +9,9 @@ internal static class SimulatedRig
     public static RigFacts FactsFor(Specimen specimen)
     {
         var limits = specimen.Pack.Limits;
-        var voltage = Math.Ceiling(specimen.TopVoltage * 1.5);
+        var voltage = Math.Ceiling(specimen.Pack.TopVoltage * 1.5);
         var current = Math.Ceiling(
-            Math.Max(10 * specimen.OneC, 3 * Math.Max(limits.MaxChargeCurrent, limits.MaxDischargeCurrent)));
+            Math.Max(10 * specimen.Pack.OneC, 3 * Math.Max(limits.MaxChargeCurrent, limits.MaxDischargeCurrent)));
         var rating = new PowerRating(voltage, current, voltage * current);
         return new RigFacts("sim")
         {

@@ -12,7 +12,7 @@ internal sealed class Balancer(Specimen specimen, CellString cells)
     private const double LowestSocToBleed = 0.3;
 
     private readonly BalancingBehaviour behaviour = specimen.Behaviour.Balancing;
-    private readonly double bleed = specimen.Behaviour.Balancing.BleedCurrent ?? specimen.OneC / 200;
+    private readonly double bleed = specimen.Behaviour.Balancing.BleedCurrent ?? specimen.Pack.OneC / 200;
     private readonly double? conductance = specimen.Behaviour.Balancing.Active?.Conductance();
 
     public bool[] IsBalancing { get; } = new bool[cells.Count];
@@ -29,7 +29,7 @@ internal sealed class Balancer(Specimen specimen, CellString cells)
         var voltages = cells.Voltages;
         if (conductance is { } perVolt)
         {
-            var charge = Math.Min(perVolt * spread, specimen.OneC) * seconds;
+            var charge = Math.Min(perVolt * spread, specimen.Pack.OneC) * seconds;
             Move(voltages.IndexOf(cells.Highest), -charge);
             Move(voltages.IndexOf(cells.Lowest), charge);
         }

@@ -43,6 +43,6 @@ internal sealed class SimulatedOperator(Specimen specimen, World world) : IOpera
 
         var isPerVolt =
             given.Dimension.Is(QuantityKind.ResistancePerVolt) && question.Dimension.Is(QuantityKind.Resistance);
-        return isPerVolt ? given.Value * specimen.TopVoltage : given.Value;
+        return isPerVolt ? given.Value * specimen.Pack.TopVoltage : given.Value;
     }
 }

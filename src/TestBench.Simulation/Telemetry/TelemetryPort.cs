@@ -56,8 +56,8 @@ internal abstract class TelemetryPort : IInstrument
     public static TelemetryPort For(Specimen specimen, BmsProtocol protocol, Timeline timeline, int seed) =>
         protocol.Transport switch
         {
-            BmsTransport.Can => new CanPort(specimen, protocol, timeline, seed),
-            BmsTransport.Serial => new LinePort(specimen, protocol, timeline, seed),
+            BmsTransport.Can => new SimulatedCanPort(specimen, protocol, timeline, seed),
+            BmsTransport.Serial => new SimulatedLinePort(specimen, protocol, timeline, seed),
             _ => new NoPort(specimen, protocol, timeline, seed),
         };
 

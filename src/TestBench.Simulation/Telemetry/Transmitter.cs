@@ -10,7 +10,7 @@ internal sealed class Transmitter(
     Specimen specimen, SimulatedPack pack, Upsets upsets, TelemetryPort port, Timeline timeline)
 {
     private readonly long period = Timeline.Ticks(specimen.Pack.Bms?.Period ?? 1);
-    private readonly Sampler sampler = new(pack, port.Layout);
+    private readonly BmsSampler sampler = new(pack, port.Layout);
     private readonly BmsReading reading = new(port.Layout);
     private long dueAt;
     private BmsAlarms sentAlarms;
@@ -74,7 +74,7 @@ internal sealed class Transmitter(
             upsets.ZeroBrokenCells(reading.Cells);
             if (upsets.Have(UpsetEffect.NotAvailable))
             {
-                Sampler.Blank(reading);
+                BmsSampler.Blank(reading);
             }
 
             (isStale, isEncoded) = (false, false);

@@ -1,5 +1,6 @@
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Roles;
+using TestBench.Instruments.Shakers;
 
 namespace TestBench.Simulation.Wire;
 
@@ -17,8 +18,7 @@ internal sealed class ShakerProfiles
         var named = new Dictionary<string, ShakerProgram>();
         foreach (var programme in programmes)
         {
-            var extension = programme switch { RandomProgram => "vrp", SineProgram => "vsp", _ => "vkp" };
-            var name = $"{programme.Name}-{programme.Axis}.{extension}";
+            var name = ProfileFiles.UsualFor(programme);
             if (!named.TryAdd(name, programme) && named[name].Describe() != programme.Describe())
             {
                 throw new InputException(

@@ -2,7 +2,6 @@ using TestBench.Core;
 using TestBench.Core.Quantities;
 using TestBench.Core.Roles;
 using TestBench.Lab.Files;
-using TestBench.Lab.Runs;
 
 namespace TestBench.Station.Api;
 

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using TestBench.Core;
+using TestBench.Lab;
 using TestBench.Lab.Exports;
 using TestBench.Lab.Runs;
 using TestBench.Records.Runs;
@@ -45,13 +45,13 @@ internal sealed class HistoryEndpoints(Floor floor, Archive archive, Workshop wo
         return new JsonObject
         {
             ["total"] = found.Count,
-            ["runs"] = Values.List(shown.Select(entry =>
+            ["runs"] = JsonValues.List(shown.Select(entry =>
             {
                 var json = RunSummary.Of(entry, floor.Find(entry.Id), language);
                 json["files"] = floor.FindActive(entry.Id) is null ? FilesJson.Of(entry, archive) : null;
                 return json;
             })),
-            ["dossiers"] = Values.List(dossiers.Select(path => new JsonObject
+            ["dossiers"] = JsonValues.List(dossiers.Select(path => new JsonObject
             {
                 ["serial"] = serials[Path.GetDirectoryName(path) ?? ""],
                 ["name"] = Path.GetFileName(path),

@@ -3,9 +3,9 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using TestBench.Core;
+using TestBench.Lab;
 using TestBench.Records.Runs;
 using TestBench.Station.History;
-using TestBench.Station.Json;
 using TestBench.Station.Runs;
 using TestBench.Station.Web;
 
@@ -44,8 +44,8 @@ internal sealed class RecordEndpoints(Floor floor, Archive archive)
             var kind = record.Layout.All[column].Kind;
             return new JsonObject
             {
-                ["min"] = Values.List(envelope.Select(point => Values.Reading(point.Min, kind))),
-                ["max"] = Values.List(envelope.Select(point => Values.Reading(point.Max, kind))),
+                ["min"] = JsonValues.List(envelope.Select(point => JsonValues.Reading(point.Min, kind))),
+                ["max"] = JsonValues.List(envelope.Select(point => JsonValues.Reading(point.Max, kind))),
             };
         }
 
@@ -66,15 +66,15 @@ internal sealed class RecordEndpoints(Floor floor, Archive archive)
         return new JsonObject
         {
             ["total"] = total,
-            ["events"] = Values.List(events.Select((happened, index) => Of(first + index, happened, language))),
+            ["events"] = JsonValues.List(events.Select((happened, index) => Of(first + index, happened, language))),
         };
     }
 
     private static JsonObject Of(int number, RecordEvent happened, Language language) => new()
     {
         ["number"] = number,
-        ["time_s"] = Values.Seconds(happened.Time),
-        ["kind"] = Values.Name(happened.Kind),
+        ["time_s"] = JsonValues.Seconds(happened.Time),
+        ["kind"] = JsonValues.Name(happened.Kind),
         ["step"] = happened.Step,
         ["by"] = happened.Data.GetValueOrDefault(EventData.By),
         ["text"] = happened.Text.In(language),

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using TestBench.Core;
+using TestBench.Lab;
 using TestBench.Station.Json;
 using TestBench.Station.Runs;
 using TestBench.Station.Web;
@@ -31,7 +32,7 @@ internal sealed class RigEndpoints(Floor floor, Shelf shelf, Hazards hazards)
         ["bench"] = run?.Bench,
         ["title"] = rig.Title,
         ["simulated"] = rig.IsSimulated,
-        ["state"] = run is { IsActive: true } ? Values.Name(run.State) : rig.Problem is null ? "free" : "unusable",
+        ["state"] = run is { IsActive: true } ? JsonValues.Name(run.State) : rig.Problem is null ? "free" : "unusable",
         ["problem"] = rig.Problem?.In(language),
         ["run"] = run?.Entry is { } entry ? RunSummary.Of(entry, run, language) : null,
     };
@@ -50,8 +51,8 @@ internal sealed class RigEndpoints(Floor floor, Shelf shelf, Hazards hazards)
             select Of(new LabRig(run.Order.Rig, title, run.Order.IsTraining, null), run, language);
         return context.Reply(new()
         {
-            ["rigs"] = Values.List(filed.Concat(others)),
-            ["hazards"] = Values.List(hazards.All.Select(hazard => new JsonObject
+            ["rigs"] = JsonValues.List(filed.Concat(others)),
+            ["hazards"] = JsonValues.List(hazards.All.Select(hazard => new JsonObject
             {
                 ["run"] = hazard.Run.Id,
                 ["rig"] = hazard.Run.Rig,

@@ -38,7 +38,7 @@ internal sealed class RunEndpoints(Floor floor, Archive archive, Workshop worksh
         if (run is { IsActive: true, Entry: { } begun, Session: { } session })
         {
             var active = RunSummary.Of(begun, run, language);
-            active["limits"] = Values.Of(PackBounds.Of(session.Preparation.Plan.Pack));
+            active["limits"] = BoundsJson.Of(PackBounds.Of(session.Preparation.Plan.Pack));
             active["live"] = LiveJson.Of(run, session, language);
             active["result"] = active["files"] = null;
             await context.Reply(active);
@@ -47,7 +47,7 @@ internal sealed class RunEndpoints(Floor floor, Archive archive, Workshop worksh
 
         var entry = archive.Require(id);
         var json = RunSummary.Of(entry, run is { IsActive: false } ? run : null, language);
-        json["limits"] = entry.Judgement is { } judgement ? Values.Of(judgement.Limits) : null;
+        json["limits"] = entry.Judgement is { } judgement ? BoundsJson.Of(judgement.Limits) : null;
         json["live"] = null;
         json["files"] = FilesJson.Of(entry, archive);
         json["result"] = entry.Judgement is null

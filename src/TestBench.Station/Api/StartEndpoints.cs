@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Routing;
 using TestBench.Core;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Files;
+using TestBench.Lab;
 using TestBench.Lab.Runs;
 using TestBench.Station.History;
 using TestBench.Station.Json;
@@ -32,7 +33,7 @@ internal sealed class StartEndpoints(Floor floor, Shelf shelf, Archive archive, 
 
     private Task Catalog(HttpContext context)
     {
-        JsonArray Of(FileKind kind) => Values.List(shelf.Items(kind).Select(item => new JsonObject
+        JsonArray Of(FileKind kind) => JsonValues.List(shelf.Items(kind).Select(item => new JsonObject
         {
             ["name"] = item.Name,
             ["title"] = (context.Language() == Language.Indonesian ? item.IndonesianTitle : item.Title) ?? item.Name,

@@ -1,7 +1,7 @@
 using TestBench.Core;
 using TestBench.Core.Files;
+using TestBench.Lab.Rigs;
 using TestBench.Lab.Runs;
-using TestBench.Records.Runs;
 using TestBench.Station.Runs;
 
 namespace TestBench.Station.Api;
@@ -43,7 +43,7 @@ internal sealed record StartRequest(string Rig, string Pack, string Procedure)
         Standard = Standard is null ? null : shelf.Require(FileKind.Standard, Standard, "standard"),
         OutFolder = outFolder,
         Faults = [.. Faults.Select(fault => shelf.Require(FileKind.Fault, fault, "faults"))],
-        Speed = SpeedOn(Rig == Shelf.Simulator, Speed),
+        Speed = SpeedOn(Rig == SimulatedRigs.InProcess, Speed),
         DecisionRule = DecisionRule switch
         {
             null or "simple-acceptance" => Records.Runs.DecisionRule.SimpleAcceptance,

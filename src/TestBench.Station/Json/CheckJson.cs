@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using TestBench.Core;
 using TestBench.Core.Diagnostics;
+using TestBench.Lab;
 using TestBench.Lab.Runs;
 
 namespace TestBench.Station.Json;
@@ -11,8 +12,8 @@ internal static class CheckJson
     public static JsonObject Of(Preparation? run, DiagnosticList diagnostics, Language language)
     {
         JsonArray Found(Severity severity) =>
-            Values.List(
-                diagnostics.Where(one => one.Severity == severity).Select(one => JsonValue.Create(one.ToString())));
+
+            JsonValues.Texts(diagnostics.Where(one => one.Severity == severity).Select(one => one.ToString()));
 
         return new JsonObject
         {
@@ -30,18 +31,18 @@ internal static class CheckJson
         ["standard"] = run.Plan.Standard.Name,
         ["standard_title"] = run.Plan.Standard.Title.In(language),
         ["simulated"] = run.Facts?.IsSimulated,
-        ["duration_s"] = Values.Seconds(run.Forecast.Duration),
-        ["tests"] = Values.List(run.Plan.Tests.Select((test, index) => new JsonObject
+        ["duration_s"] = JsonValues.Seconds(run.Forecast.Duration),
+        ["tests"] = JsonValues.List(run.Plan.Tests.Select((test, index) => new JsonObject
         {
             ["title"] = test.Heading.Title.In(language),
             ["duration_s"] = Math.Round(run.Forecast.Steps.Where(step => step.Test == index).Sum(step => step.Seconds)),
         })),
-        ["visits"] = Values.List(run.Visits.Select(visit => new JsonObject
+        ["visits"] = JsonValues.List(run.Visits.Select(visit => new JsonObject
         {
-            ["at_s"] = Values.Seconds(visit.At),
+            ["at_s"] = JsonValues.Seconds(visit.At),
             ["what"] = visit.What.In(language),
         })),
-        ["widenings"] = Values.Texts(run.Widenings, language),
-        ["deviations"] = Values.Texts(run.Deviations(DateTimeOffset.UtcNow), language),
+        ["widenings"] = JsonValues.Texts(run.Widenings, language),
+        ["deviations"] = JsonValues.Texts(run.Deviations(DateTimeOffset.UtcNow), language),
     };
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using TestBench.Core;
+using TestBench.Lab;
 using TestBench.Lab.Runs;
 using TestBench.Procedures.Plans;
 using TestBench.Procedures.Tracking;
@@ -22,9 +23,9 @@ internal static class LiveJson
             : [];
         return new JsonObject
         {
-            ["prompts"] = Values.List(run.Prompts.Open.Select(posted => PromptJson.Of(posted, language))),
-            ["tests"] = Values.Texts(plan.Tests.Select(one => one.Heading.Title), language),
-            ["steps"] = Values.List(steps),
+            ["prompts"] = JsonValues.List(run.Prompts.Open.Select(posted => PromptJson.Of(posted, language))),
+            ["tests"] = JsonValues.Texts(plan.Tests.Select(one => one.Heading.Title), language),
+            ["steps"] = JsonValues.List(steps),
             ["readings"] = view is null ? null : ReadingsJson.Columns(view.Row, session.Layout),
             ["bms"] = view is null ? null : ReadingsJson.Bms(view.Row, session.Layout, plan.Pack, language),
             ["criteria"] = Checks(view?.Criteria ?? [], language),
@@ -34,7 +35,7 @@ internal static class LiveJson
     }
 
     private static JsonArray Checks(IEnumerable<CheckResult> checks, Language language) =>
-        Values.List(checks.Select(check =>
+        JsonValues.List(checks.Select(check =>
     {
         var json = RunJson.Of(check, language);
         if (!check.IsDecided)
@@ -68,7 +69,7 @@ internal static class LiveJson
                     ["path"] = step.Path,
                     ["title"] = step.Title.In(language),
                     ["depth"] = depth,
-                    ["status"] = Values.Name(status),
+                    ["status"] = JsonValues.Name(status),
                     ["present"] = step == view.Step,
                 };
             }

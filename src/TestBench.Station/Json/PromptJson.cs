@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using TestBench.Core;
 using TestBench.Core.Quantities;
 using TestBench.Core.Roles;
+using TestBench.Lab;
 using TestBench.Station.Runs;
 
 namespace TestBench.Station.Json;
@@ -12,15 +13,13 @@ internal static class PromptJson
     {
         ["id"] = posted.Id,
         ["text"] = posted.Prompt.Text.In(language),
-        ["questions"] = Values.List(posted.Prompt.Questions.Select(question => new JsonObject
+        ["questions"] = JsonValues.List(posted.Prompt.Questions.Select(question => new JsonObject
         {
             ["id"] = question.Id,
-            ["kind"] = Values.Name(question.Kind),
+            ["kind"] = JsonValues.Name(question.Kind),
             ["text"] = question.Text.In(language),
             ["optional"] = question.IsOptional,
-            ["units"] = Values.List(
-                (question.Kind == QuestionKind.Number ? Units(question.Dimension) : [])
-                    .Select(unit => JsonValue.Create(unit))),
+            ["units"] = JsonValues.Texts(question.Kind == QuestionKind.Number ? Units(question.Dimension) : []),
         })),
     };
 

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using TestBench.Core;
 using TestBench.Core.Channels;
+using TestBench.Lab;
 using TestBench.Lab.Runs;
 using TestBench.Station.History;
 using TestBench.Station.Runs;
@@ -40,12 +41,12 @@ internal static class RunSummary
             ["operator"] = entry.Operator,
             ["simulated"] = entry.IsSimulated,
             ["started_utc"] = entry.StartedUtc.UtcDateTime,
-            ["time_s"] = Values.Seconds(session?.View?.Time ?? entry.Duration),
-            ["state"] = Values.Name(state),
-            ["status"] = state == RunState.Ended && entry.Problem is null ? Values.Name(entry.Status) : null,
+            ["time_s"] = JsonValues.Seconds(session?.View?.Time ?? entry.Duration),
+            ["state"] = JsonValues.Name(state),
+            ["status"] = state == RunState.Ended && entry.Problem is null ? JsonValues.Name(entry.Status) : null,
             ["ending"] = state == RunState.Ended ? (entry.Ending ?? entry.Danger)?.In(language) : null,
             ["verdict"] = judgement is null ? null : RunJson.NameOf(judgement.Verdict),
-            ["deviations"] = Values.Texts(
+            ["deviations"] = JsonValues.Texts(
                 judgement?.Deviations ?? session?.Preparation.Deviations(entry.StartedUtc) ?? [], language),
             ["problem"] = entry.Problem ?? run?.Trouble,
             ["resumable"] = CanResume(entry, run),
@@ -60,7 +61,7 @@ internal static class RunSummary
         var (preparation, tests) = (session.Preparation, session.Preparation.Plan.Tests);
         var whole = preparation.Forecast.Duration;
         JsonNode? Reading(Channel channel) =>
-            Values.Reading(view.Row[(int)channel], session.Layout.All[(int)channel].Kind);
+            JsonValues.Reading(view.Row[(int)channel], session.Layout.All[(int)channel].Kind);
 
         return new JsonObject
         {
@@ -72,9 +73,9 @@ internal static class RunSummary
             ["pause_requested"] = run.Control.IsPaused,
             ["needs_person"] = run.Prompts.Open is [var first, ..] ? first.Prompt.Text.In(language) : null,
             ["fraction"] = whole > TimeSpan.Zero ? Math.Round(Math.Clamp(1 - view.Left / whole, 0, 1), 4) : 0,
-            ["left_s"] = Values.Seconds(view.Left),
+            ["left_s"] = JsonValues.Seconds(view.Left),
             ["speed"] = preparation.Request.Speed,
-            ["age_s"] = Values.Seconds(view.Age),
+            ["age_s"] = JsonValues.Seconds(view.Age),
             ["stale"] = view.Age.TotalSeconds > StaleSeconds + (view.Step?.Scan ?? 1),
             ["voltage"] = Reading(Channel.Voltage),
             ["current"] = Reading(Channel.Current),

@@ -114,11 +114,10 @@ internal sealed class LiveRun(Order order, int? bench)
     private void Conclude(FinishedRun finished, Archive archive, Action<Exception> onFault)
     {
         var outcome = finished.Outcome;
-        if (!isSafeStateOver && outcome.MayBeLive.Count > 0)
+        if (!isSafeStateOver)
         {
-            // The record failed before it could say so.
-            var live = string.Join("; ", outcome.MayBeLive);
-            danger = Words.Say($"NOT confirmed off: {live}.", $"TIDAK terkonfirmasi mati: {live}.");
+            // The record failed before it could say how the bench was left.
+            danger = outcome.Danger;
         }
 
         isSafeStateOver = true;

@@ -1,4 +1,5 @@
 using TestBench.Core;
+using TestBench.Lab.Rigs;
 
 namespace TestBench.Station.Runs;
 
@@ -12,5 +13,5 @@ internal sealed record Order(string Rig, string Serial, Language Language)
     /// <summary>On a training bench, the simulator answers the prompts.</summary>
     public bool HasSimulatedOperator { get; init; }
 
-    public bool IsTraining => Rig is Shelf.Simulator or "sim-wire";
+    public bool IsTraining => SimulatedRigs.Has(Rig);
 }

@@ -5,6 +5,7 @@ using TestBench.Core.Files;
 using TestBench.Instruments.Rigs;
 using TestBench.Lab.Authoring;
 using TestBench.Lab.Files;
+using TestBench.Lab.Rigs;
 
 namespace TestBench.Station.Runs;
 
@@ -14,8 +15,6 @@ internal sealed record LabRig(string Name, string Title, bool IsSimulated, Local
 /// <summary>The files that the station offers. A request may name only these, and never a path.</summary>
 internal sealed class Shelf(string workingFolder)
 {
-    public const string Simulator = "sim";
-
     private static readonly TimeSpan Freshness = TimeSpan.FromSeconds(5);
 
     private volatile Listing? listing;
@@ -33,7 +32,7 @@ internal sealed class Shelf(string workingFolder)
         name is not null && Files.Names(kind).Contains(name) ? name : throw NotOffered(name, field);
 
     public string RequireRig(string name) =>
-        name == Simulator ? name : Rigs.FirstOrDefault(rig => rig.Name == name) switch
+        name == SimulatedRigs.InProcess ? name : Rigs.FirstOrDefault(rig => rig.Name == name) switch
         {
             null => throw NotOffered(name, "rig"),
             { Problem: { } problem } => throw Refusal.Invalid("rig", problem),
@@ -56,12 +55,11 @@ internal sealed class Shelf(string workingFolder)
         try
         {
             var diagnostics = new DiagnosticList();
-            var file = Files.Require(FileKind.Rig, name, null, new SourcePlace(name), diagnostics);
-            var rig = (file is null ? null : RigDefinition.Load(file, Files, diagnostics))
-                ?? throw new InputException(diagnostics);
+            var file = Files.Require(FileKind.Rig, name, name);
+            var rig = RigDefinition.Load(file, Files, diagnostics) ?? throw new InputException(diagnostics);
             return new LabRig(name, title, rig.Facts.IsSimulated, !rig.IsExample ? null : Words.Say(
-                $"This is an example. Put the instruments' addresses in {file?.Path}.",
-                $"Ini hanya contoh. Isi alamat instrumen di {file?.Path}."));
+                $"This is an example. Put the instruments' addresses in {file.Path}.",
+                $"Ini hanya contoh. Isi alamat instrumen di {file.Path}."));
         }
         catch (InputException refusal)
         {

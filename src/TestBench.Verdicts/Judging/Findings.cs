@@ -84,7 +84,7 @@ internal sealed class Findings(RecordedRun run, int test, Tracker tracker, TimeS
         var value = happened.Number(EventData.AnswerValue + question.Id);
         return question.Kind switch
         {
-            QuestionKind.YesNo when !double.IsNaN(value) => value == 1 ? new("yes", "ya") : new("no", "tidak"),
+            QuestionKind.YesNo when !double.IsNaN(value) => LocalText.YesOrNo(value == 1),
             QuestionKind.Number => new Quantity(value, question.Dimension).ToText(),
             _ => new(happened.Data.GetValueOrDefault(EventData.AnswerText + question.Id, "—")),
         };

@@ -21,7 +21,7 @@ internal sealed class TestJudge(RecordedRun run, int index)
     public TestResult Result()
     {
         var header = run.Record.Header;
-        var band = header.DecisionRule == DecisionRule.GuardBand ? header.RigFacts.Uncertainty : null;
+        var band = header.DecisionRule.BandOn(header.RigFacts);
         if (run.Replay(index, plan, new CheckOptions(FollowsAll: true, band)) is not { } tracker)
         {
             return NotRun();

@@ -20,7 +20,7 @@ public sealed class RecordedRun
     {
         Record = record;
         Files = new RecordedFiles(record.Inputs);
-        Plan = Compile(record.Header, new SourcePlace(record.Path));
+        Plan = Compile(record.Header);
         eventsByTest = record.Events.ToLookup(happened => happened.Test);
     }
 
@@ -83,11 +83,10 @@ public sealed class RecordedRun
             .FirstOrDefault([]);
     }
 
-    private RunPlan Compile(RunHeader header, SourcePlace place)
+    private RunPlan Compile(RunHeader header)
     {
         var diagnostics = new DiagnosticList();
-        SourceFile Input(FileKind kind, string name) =>
-            Files.Require(kind, name, null, place, diagnostics) ?? throw new InputException(diagnostics);
+        SourceFile Input(FileKind kind, string name) => Files.Require(kind, name, Record.Path);
 
         var pack = DocumentReader.Read<Pack>(Input(FileKind.Pack, header.Pack), diagnostics)
             ?? throw new InputException(diagnostics);

@@ -1,7 +1,4 @@
-using CsCheck;
 using TestBench.Bms.Adapters;
-using TestBench.Bms.Ports;
-using TestBench.Core.Roles;
 using TestBench.Core.Time;
 using TestBench.Ports;
 

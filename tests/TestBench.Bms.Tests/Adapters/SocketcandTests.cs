@@ -68,21 +68,19 @@ public sealed class SocketcandTests : IDisposable
         await served;
     }
 
-    [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public async Task A_link_sends_the_packs_frames_unless_it_is_only_to_look(bool sendsFrames)
+    [Fact]
+    public async Task A_link_sends_the_packs_frames()
     {
         var served = server.ServeSocketcand("< frame 100 0.0 A0051900A0010405 >");
         var protocol = SampleBms.Protocol("dbc: sample\nsoc: Soc\nsend: { frame: 305#01, every: 1 s }");
         var rig = Peer.Port($"{{ adapter: socketcand, address: '{server.Address}' }}");
-        using (var link = BmsLinks.Open(rig, protocol, clock, sendsFrames))
+        using (var link = BmsLinks.Open(rig, protocol, clock))
         {
             await served;
             Peer.WaitFor(() => link.At(0).Soc == 0.8);
         }
 
-        Assert.Equal(sendsFrames ? "< send 305 1 01 >" : "", server.ReadRequest());
+        Assert.Equal("< send 305 1 01 >", server.ReadRequest());
     }
 
     public void Dispose() => server.Dispose();

@@ -56,7 +56,7 @@ public sealed class RigCommandTests : IDisposable
         var outcome = tool.Run("rig", "probe", "bench.yaml", "--json");
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains(
-            $"'relays' at {closed.LocalEndPoint}: the connection was refused; check",
+            $"'relays' at {closed.LocalEndPoint}: it cannot be reached (the connection was refused); check",
             outcome.Error,
             StringComparison.Ordinal);
         var instruments = JsonNode.Parse(outcome.Out)!["instruments"]!.AsArray();

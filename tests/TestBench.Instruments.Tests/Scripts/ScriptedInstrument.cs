@@ -1,4 +1,3 @@
-using TestBench.Instruments.Transports;
 using TestBench.Ports;
 
 namespace TestBench.Instruments.Tests.Scripts;

@@ -1,5 +1,4 @@
 using TestBench.Bms;
-using TestBench.Bms.Can;
 using TestBench.Core;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Documents;

@@ -1,5 +1,4 @@
 using System.Net;
-using System.Net.Http.Json;
 using System.Text;
 using TestBench.Core.Diagnostics;
 using TestBench.Station.Web;

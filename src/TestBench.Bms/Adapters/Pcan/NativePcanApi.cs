@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using TestBench.Bms.Ports;
 using TestBench.Ports;
 
 namespace TestBench.Bms.Adapters.Pcan;

@@ -23,8 +23,8 @@ internal sealed record Errand
     public IReadOnlyList<Question> Questions { get; init; } = [];
 
     /// <summary>Given once, as a run starts.</summary>
-    public Preparation? Preparation { get; init; }
+    public Briefing? Briefing { get; init; }
 }
 
-internal sealed record Preparation(
+internal sealed record Briefing(
     TimeSpan? ExpectedDuration, RandomProgram[] Random, SineProgram[] Sine, ShockProgram[] Shock);

@@ -36,7 +36,7 @@ internal sealed class OperatorFront(SimulatedBench simulated, ShakerProfiles pro
         }
 
         using var scope = backplane.Enter();
-        if (errand.Preparation is { } run)
+        if (errand.Briefing is { } run)
         {
             profiles.Prepare(run.Random.Concat<ShakerProgram>(run.Sine).Concat(run.Shock).OfType<ShakerProgram>());
             simulated.ExpectedDuration = run.ExpectedDuration;

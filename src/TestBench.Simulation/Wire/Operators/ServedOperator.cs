@@ -35,12 +35,12 @@ public sealed class ServedOperator : IOperator
     public void Prepare(IReadOnlyList<ShakerProgram> programmes, TimeSpan? expectedDuration)
     {
         var all = ShakerProfiles.ByFileName(programmes).Values;
-        var preparation = new Preparation(
+        var briefing = new Briefing(
             expectedDuration,
             [.. all.OfType<RandomProgram>()],
             [.. all.OfType<SineProgram>()],
             [.. all.OfType<ShockProgram>()]);
-        _ = Send(new Errand { Preparation = preparation }) ?? throw new InputException(
+        _ = Send(new Errand { Briefing = briefing }) ?? throw new InputException(
             place,
             $"no simulated bench answers at {endPoint}",
             "start 'testbench sim serve' again; it writes this file anew");

@@ -6,7 +6,7 @@ import { t } from '../kit/words.js';
 
 const page = 200;
 const trouble = ['limit_crossed', 'instrument', 'paused'];
-const routine = ['step_ready', 'step_ended', 'decided', 'commanded'];
+const routine = ['step_ready', 'step_ended', 'commanded'];
 
 /** The event log, newest first, a page at a time. */
 export class EventLog {

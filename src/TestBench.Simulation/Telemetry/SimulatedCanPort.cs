@@ -7,7 +7,7 @@ using TestBench.Simulation.State;
 namespace TestBench.Simulation.Telemetry;
 
 /// <summary>Carries the frames that the pack's own DBC makes of each reading.</summary>
-internal sealed class CanPort(Specimen specimen, BmsProtocol protocol, Timeline timeline, int seed)
+internal sealed class SimulatedCanPort(Specimen specimen, BmsProtocol protocol, Timeline timeline, int seed)
     : TelemetryPort(specimen, protocol, timeline, seed), ICanAdapter
 {
     /// <summary>While nobody reads, older frames make way: every reading holds all the values anyway.</summary>

@@ -4,7 +4,7 @@ using TestBench.Bms.Can;
 namespace TestBench.Bms.Logs;
 
 /// <summary>The words of a line, which blanks separate.</summary>
-internal ref struct Words(ReadOnlySpan<byte> line)
+internal ref struct LineWords(ReadOnlySpan<byte> line)
 {
     private ReadOnlySpan<byte> rest = line;
 

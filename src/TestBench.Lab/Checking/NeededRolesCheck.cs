@@ -7,7 +7,7 @@ using TestBench.Procedures.Plans;
 namespace TestBench.Lab.Checking;
 
 /// <summary>Sees that a rig file fills every role that a plan needs.</summary>
-internal sealed class RoleCheck(RunPlan plan, RigDefinition rig, DiagnosticList diagnostics)
+internal sealed class NeededRolesCheck(RunPlan plan, RigDefinition rig, DiagnosticList diagnostics)
 {
     public void Run()
     {

@@ -7,7 +7,7 @@ using TestBench.Simulation.State;
 namespace TestBench.Simulation.Telemetry;
 
 /// <summary>Carries the line of text that the BMS prints for each reading.</summary>
-internal sealed class LinePort(Specimen specimen, BmsProtocol protocol, Timeline timeline, int seed)
+internal sealed class SimulatedLinePort(Specimen specimen, BmsProtocol protocol, Timeline timeline, int seed)
     : TelemetryPort(specimen, protocol, timeline, seed), ILineSource
 {
     /// <summary>While nobody reads, older lines make way: every line holds all the values anyway.</summary>

@@ -6,7 +6,7 @@ using TestBench.Simulation.Management;
 namespace TestBench.Simulation.Telemetry;
 
 /// <summary>Takes the readings that the BMS is about to send.</summary>
-internal sealed class Sampler(SimulatedPack pack, BmsLayout layout)
+internal sealed class BmsSampler(SimulatedPack pack, BmsLayout layout)
 {
     private readonly Func<double>[] extras = [.. layout.Extras.Select(extra => SourceOf(extra, pack))];
 
