@@ -61,7 +61,8 @@ steps:
         when: ended == tripped
         require: >-
           known(trip_temperature)
-          and otherwise(is_over_temperature, trip_temperature >= pack.max_temperature - 2 * standard.tolerance.temperature)
+          and otherwise(is_over_temperature,
+          trip_temperature >= pack.max_temperature - 2 * standard.tolerance.temperature)
   - use: parts/recover
   - if: pack.has_thermal_control
     then:
@@ -75,4 +76,7 @@ measure:
   reaction_time:
     value: fault.time_beyond
     title: { en: Time past the declared limit, id: Waktu setelah batas terlampaui }
-  trip_cause: { value: fault.cause, title: { en: Cause given by the BMS, id: Penyebab menurut BMS }, when: has(bms.alarms) }
+  trip_cause:
+    value: fault.cause
+    title: { en: Cause given by the BMS, id: Penyebab menurut BMS }
+    when: has(bms.alarms)

@@ -37,7 +37,8 @@ steps:
           is_under_voltage: { value: ever(alarm.under_voltage), report: no }
           time_beyond:
             value: >-
-              last(time_while(flowing and otherwise(voltage < pack.min_voltage or bms.min_cell < pack.min_cell_voltage, no)),
+              last(time_while(flowing
+              and otherwise(voltage < pack.min_voltage or bms.min_cell < pack.min_cell_voltage, no)),
               pack_interrupted)
             report: no
         criteria:
@@ -101,4 +102,7 @@ measure:
   reaction_time:
     value: fault.time_beyond
     title: { en: Reaction time past the declared limit, id: Waktu reaksi setelah batas terlampaui }
-  trip_cause: { value: fault.cause, title: { en: Cause given by the BMS, id: Penyebab menurut BMS }, when: has(bms.alarms) }
+  trip_cause:
+    value: fault.cause
+    title: { en: Cause given by the BMS, id: Penyebab menurut BMS }
+    when: has(bms.alarms)

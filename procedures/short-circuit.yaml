@@ -71,4 +71,7 @@ measure:
   shut_off_time: { value: fault.shut_off_time, title: { en: Shut-off time, id: Waktu pemutusan } }
   i2t: { value: fault.i2t, title: I²t }
   loop_resistance: { value: fault.loop_resistance, title: { en: Loop resistance, id: Tahanan jalur } }
-  trip_cause: { value: fault.cause, title: { en: Cause given by the BMS, id: Penyebab menurut BMS }, when: has(bms.alarms) }
+  trip_cause:
+    value: fault.cause
+    title: { en: Cause given by the BMS, id: Penyebab menurut BMS }
+    when: has(bms.alarms)

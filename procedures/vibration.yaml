@@ -5,7 +5,9 @@ needs:
   - require: standard.is_car or has(pack.mass)
     problem: the level of vibration depends on the pack's mass, which its file does not declare
     mend: add 'mass' to the pack file
-  - require: not standard.is_car or standard.vibration.samples == 1 or standard.vibration.samples == 2 or standard.vibration.samples == 3
+  - require: >-
+      not standard.is_car or standard.vibration.samples == 1 or standard.vibration.samples == 2
+      or standard.vibration.samples == 3
     problem: the standard gives times for 1, 2 or 3 sample packs
     mend: set vibration.samples to one of them
 let:

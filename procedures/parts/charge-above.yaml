@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../schemas/procedure.json
 # A pack whose charge the bench has not counted is charged too.
-title: { en: 'Equilibrium at a state of charge of {least} or more', id: 'Kesetimbangan pada tingkat muatan {least} atau lebih' }
+title:
+  en: 'Equilibrium at a state of charge of {least} or more'
+  id: 'Kesetimbangan pada tingkat muatan {least} atau lebih'
 parameters:
   least: { value: 100 %, about: The lowest state of charge that will do }
 steps:

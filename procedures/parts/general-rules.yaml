@@ -39,7 +39,8 @@ criteria:
     title: { en: Every temperature is plausible, id: Setiap suhu wajar }
     failure: { en: The BMS reported a temperature that cannot be true., id: BMS melaporkan suhu yang mustahil. }
     when: has(bms.max_temperature)
-    throughout: max(bms.max_temperature - temperature, temperature - bms.min_temperature) <= standard.bms.temperature_span
+    throughout: >-
+      max(bms.max_temperature - temperature, temperature - bms.min_temperature) <= standard.bms.temperature_span
     while: known(bms.max_temperature)
     tolerate: 5 s
     optional: yes
@@ -123,6 +124,7 @@ conditions:
     failure:
       en: The bench's meter gave no reading of voltage, current or temperature.
       id: Meter bangku uji tidak memberi bacaan tegangan, arus, atau suhu.
-    throughout: known(temperature) and known(current) and (known(terminal_voltage) or not (source_on or rig.senses_at_pack))
+    throughout: >-
+      known(temperature) and known(current) and (known(terminal_voltage) or not (source_on or rig.senses_at_pack))
     tolerate: 10 s
     optional: yes

@@ -8,20 +8,27 @@ steps:
   - id: found
     title: { en: Inspect the pack, id: Periksa pak }
     ask:
-      text: { en: Inspect the pack and each of its electrical connections., id: Periksa pak dan setiap sambungan listriknya. }
+      text:
+        en: Inspect the pack and each of its electrical connections.
+        id: Periksa pak dan setiap sambungan listriknya.
       questions:
         damage: { text: { en: 'Is there physical damage?', id: 'Adakah kerusakan fisik?' }, rehearsal: no }
         connections_sound:
           text: { en: 'Is every electrical connection sound?', id: 'Apakah semua sambungan listrik baik?' }
           rehearsal: yes
         leakage: { text: { en: 'Has anything leaked?', id: 'Adakah kebocoran?' }, rehearsal: no, when: hazards }
-        rupture: { text: { en: 'Has the case ruptured?', id: 'Apakah selubungnya pecah?' }, rehearsal: no, when: hazards }
+        rupture:
+          text: { en: 'Has the case ruptured?', id: 'Apakah selubungnya pecah?' }
+          rehearsal: no
+          when: hazards
         fire:
           text: { en: 'Is there any sign of fire or explosion?', id: 'Adakah tanda kebakaran atau ledakan?' }
           rehearsal: no
           when: hazards
         isolation_resistance:
-          text: { en: Isolation resistance from the terminals to the case, id: Tahanan isolasi dari terminal ke selubung }
+          text:
+            en: Isolation resistance from the terminals to the case
+            id: Tahanan isolasi dari terminal ke selubung
           unit: Ω
           rehearsal: 50 MΩ
           when: measures_isolation
@@ -55,5 +62,7 @@ steps:
         require: isolation_resistance / top_voltage >= standard.inspection.isolation
   - stop:
       when: hazards and (found.leakage or found.rupture or found.fire)
-      reason: { en: The inspection did not show the pack to be safe., id: Pemeriksaan tidak menunjukkan bahwa pak aman. }
+      reason:
+        en: The inspection did not show the pack to be safe.
+        id: Pemeriksaan tidak menunjukkan bahwa pak aman.
       unsafe: yes

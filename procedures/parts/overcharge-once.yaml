@@ -22,7 +22,8 @@ steps:
       is_over_current: { value: ever(alarm.over_current), report: no }
       time_beyond:
         value: >-
-          last(time_while(flowing and otherwise(voltage > pack.max_voltage or bms.max_cell > pack.max_cell_voltage, no)),
+          last(time_while(flowing
+          and otherwise(voltage > pack.max_voltage or bms.max_cell > pack.max_cell_voltage, no)),
           pack_interrupted)
         report: no
     criteria:

@@ -14,14 +14,14 @@ steps:
     then:
       - id: back
         charge: { current: low }
-        until: { inside: voltage >= pack.empty_voltage + 10 % for 1 min, refused: refuses }
+        until: { recovered: voltage >= pack.empty_voltage + 10 % for 1 min, refused: refuses }
         timeout: pack.capacity / low
         expect: 20 min
         on_gap: continue
     else:
       - id: back
         discharge: { current: low, floor: pack.empty_voltage - 5 % }
-        until: { inside: voltage <= pack.charge_voltage - 1 % for 1 min, refused: refuses }
+        until: { recovered: voltage <= pack.charge_voltage - 1 % for 1 min, refused: refuses }
         timeout: pack.capacity / low
         expect: 30 min
         on_gap: continue
@@ -35,4 +35,4 @@ criteria:
     failure:
       en: The pack stayed open after the fault was gone and it had been reset as its maker says.
       id: Pak tetap terbuka setelah gangguan hilang dan pak direset sesuai petunjuk pembuatnya.
-    require: back.ended == inside
+    require: back.ended == recovered

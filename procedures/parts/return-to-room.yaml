@@ -7,8 +7,8 @@ steps:
     title: { en: Bring the air to room temperature, id: Bawa udara ke suhu ruang }
     chamber: room
     until:
-      well_inside: distance <= 90 % * standard.room.tolerance
-      inside: distance <= standard.room.tolerance for 10 min
+      reached: distance <= 90 % * standard.room.tolerance
+      steady_in_range: distance <= standard.room.tolerance for 10 min
     timeout: 3 h
     expect: 5 min
     conditions:

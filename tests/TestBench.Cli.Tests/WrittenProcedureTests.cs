@@ -34,6 +34,24 @@ public sealed class WrittenProcedureTests : IDisposable
         AssertRun(exitCode, Overcharge, options);
 
     [Fact]
+    public void What_a_rehearsal_cannot_know_is_said()
+    {
+        tool.Folder.Write("procedures/mine.yaml", """
+            steps:
+              - ask: { text: Look, questions: { sound: { text: Is it sound? } } }
+                criteria: [{ id: sound, require: sound }]
+              - rest: 1 min
+                plots: [{ title: By charge, x: soc, y: voltage }]
+            """);
+
+        var outcome = tool.Run("run", "mine", "--pack", "reference-motorcycle", "--rig", "sim");
+
+        Assert.Equal(ExitCode.Pass, outcome.ExitCode);
+        Assert.Contains("'sound' has no 'rehearsal'", outcome.Out + outcome.Error, StringComparison.Ordinal);
+        Assert.Contains("The plot 'By charge' has no points", outcome.Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_criterion_alongside_a_step_that_ends_at_once_is_not_left_out() => AssertRun(
         ExitCode.Inconclusive,
         """

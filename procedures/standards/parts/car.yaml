@@ -15,7 +15,9 @@ parameters:
   overcharge.highest_soc:
     value: 130 %
     assumed: yes
-    about: { en: The overcharge is given up at a state of charge of, id: Pengisian lebih dihentikan pada tingkat muatan }
+    about:
+      en: The overcharge is given up at a state of charge of
+      id: Pengisian lebih dihentikan pada tingkat muatan
   overdischarge.current: 1C
   overdischarge.time_past_empty: 30 min
   short.resistance: 100 mΩ

@@ -84,8 +84,8 @@ parameters:
     value: otherwise(pack.reaction_time, 1 s)
     assumed: yes
     about:
-      en: The pack may be beyond a declared limit and its tolerance for (1 s if the maker declares no time)
-      id: Pak boleh melampaui batas dan toleransinya selama (1 s bila pembuat tidak menyatakannya)
+      en: The longest time beyond a declared limit and its tolerance (the maker's, or else 1 s)
+      id: Waktu terlama di luar batas dan toleransinya (menurut pembuat, atau 1 s)
   fault.recovery_current:
     value: min(C/10, pack.charge_current)
     assumed: yes
@@ -113,8 +113,8 @@ parameters:
     value: otherwise(pack.short_circuit_time, 100 ms)
     assumed: yes
     about:
-      en: A short circuit is broken within (100 ms if the maker declares no time)
-      id: Hubung singkat diputus dalam (100 ms bila pembuat tidak menyatakannya)
+      en: The longest time to break a short circuit (the maker's, or else 100 ms)
+      id: Waktu terlama untuk memutus hubung singkat (menurut pembuat, atau 100 ms)
   short.accept_passive_devices:
     value: no
     assumed: yes

@@ -14,7 +14,9 @@ parameters:
   overcharge.highest_soc:
     value: 200 %
     assumed: yes
-    about: { en: Twice the rated capacity means a state of charge of, id: Dua kali kapasitas pengenal berarti tingkat muatan }
+    about:
+      en: Twice the rated capacity means a state of charge of
+      id: Dua kali kapasitas pengenal berarti tingkat muatan
   overdischarge.current: C/3
   short.resistance: 5 mΩ
   short.observation_time: standard.observation_time

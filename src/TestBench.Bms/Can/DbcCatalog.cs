@@ -102,7 +102,7 @@ internal sealed class DbcCatalog(
     {
         diagnostics.AddRange(
             flaws.Where(flaw => flaw.Place.LineText?.Contains(name.Text, StringComparison.Ordinal) == true));
-        diagnostics.Error(name.Place, problem, Suggestion.For(name.Text, known));
+        diagnostics.Error(name.Place, problem, NameSeries.MendFor(name.Text, [.. known]));
     }
 
     private static List<T> Prefer<T>(List<T> all, Predicate<T> isBetter) =>

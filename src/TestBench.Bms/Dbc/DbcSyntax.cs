@@ -36,6 +36,9 @@ internal static partial class DbcSyntax
     [GeneratedRegex(@"^""VFrameFormat""\s+""\w*_FD""")]
     public static partial Regex FdByDefault { get; }
 
+    [GeneratedRegex(@"^""Baudrate""\s+(?<number>[1-9][0-9]{3,6})$")]
+    public static partial Regex Bitrate { get; }
+
     public static double RealOf(this Match match, string group) =>
         double.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 

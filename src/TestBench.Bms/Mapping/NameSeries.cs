@@ -32,6 +32,15 @@ internal static partial class NameSeries
         return [.. (names ?? []).Select(name => written with { Text = name })];
     }
 
+    /// <summary>For a name that is not known: how far its series goes or, if it has none, the nearest name.</summary>
+    public static string MendFor(string name, IReadOnlyList<string> known)
+    {
+        var stem = Digits.Replace(name, "#");
+        return known.Where(one => one != stem && Digits.Replace(one, "#") == stem).ToList() is [var first, .., var last]
+            ? $"it has {first} to {last}"
+            : Suggestion.For(name, known);
+    }
+
     [GeneratedRegex("[0-9]+")]
     public static partial Regex Digits { get; }
 

@@ -59,6 +59,8 @@ internal sealed class SignalGuesser
 
     public List<SignalName> Balancing => LongestSeries(names.Where(name => name.IsFlag && name.Says("bal|bleed")), "");
 
+    public IEnumerable<SignalName> OtherAlarms => names.Where(name => name.IsFlag && name.Says("alarm|fault|err"));
+
     private IEnumerable<SignalName> AllTemperatures => Measuring(QuantityKind.Temperature, "temp|ntc")
         .Where(name => name.Says(OfThePack + "|cell|module") || name.MessageSays(OfThePack + "|cell") || name.IsBare)
         .Where(name => !name.Says("sink|pcb|board|mcu|die |fet|mos|ambient|coolant|inlet|outlet|shunt|cable"));

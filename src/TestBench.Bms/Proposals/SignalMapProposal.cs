@@ -15,12 +15,13 @@ namespace TestBench.Bms;
 public sealed class SignalMapProposal
 {
     private const int MostSensorsProposed = 16;
+    private const int MostAlarmsListed = 6;
 
     private readonly StringBuilder map = new();
     private readonly List<SignalName> used = [];
     private readonly SignalGuesser guess;
 
-    private SignalMapProposal(IReadOnlyList<Message> messages, string dbcName, int? cellsInSeries)
+    private SignalMapProposal(IReadOnlyList<Message> messages, string dbcName, int? cellsInSeries, string? bitrate)
     {
         guess = new SignalGuesser(messages);
         AddValue("voltage", guess.Voltage, "V");
@@ -39,7 +40,7 @@ public sealed class SignalMapProposal
             bms:
               # Guessed from the names and units in the DBC. Check each line against the BMS's manual.
               dbc: {Quoted(dbcName)}
-              bitrate: 500000
+              bitrate: {bitrate ?? "500000   # CHECK: the DBC does not say"}
               {(messages.Any(message => message.IsFd) ? "" : "# ")}data_bitrate: 2000000   # for CAN FD
               period: {period:0.###} s   # CHECK: the longest time between two reports of any one value
             {map}
@@ -63,7 +64,7 @@ public sealed class SignalMapProposal
             return null;
         }
 
-        var proposal = new SignalMapProposal(messages, dbcName, cellsInSeries);
+        var proposal = new SignalMapProposal(messages, dbcName, cellsInSeries, BitrateIn(dbc));
         if (proposal.used.Count == 0)
         {
             diagnostics.Warning(
@@ -72,6 +73,11 @@ public sealed class SignalMapProposal
 
         return proposal;
     }
+
+    private static string? BitrateIn(SourceFile dbc) => DbcStatements.Of(dbc)
+        .Where(statement => statement.Keyword == "BA_")
+        .Select(statement => DbcSyntax.Bitrate.Match(statement.Body))
+        .FirstOrDefault(attribute => attribute.Success)?.Groups["number"].Value;
 
     private static string Quoted(string text) =>
         text.Length > 0
@@ -130,7 +136,8 @@ public sealed class SignalMapProposal
         List<SignalName> balancing = [.. guess.Balancing.Take(cells.Count)];
         var isWhole = cells.Count > 0 && balancing.Count == cells.Count;
         used.AddRange(isWhole ? balancing : []);
-        Add(isWhole ? $"balancing: {Range(balancing)}" : "# balancing: { signal: MASK, bit: 0..23 }");
+        var lastBit = (cells.Count > 0 ? cells.Count : 24) - 1;
+        Add(isWhole ? $"balancing: {Range(balancing)}" : $"# balancing: {{ signal: MASK, bit: 0..{lastBit} }}");
         return cells.Count > 0 ? cells.Count : null;
     }
 
@@ -158,6 +165,11 @@ public sealed class SignalMapProposal
             used.AddRange(flags);
             var list = string.Join(", ", flags.Select(flag => flag.Text));
             Add($"  {KeyNames.Of(cause.ToString())}: {(flags.Count > 1 ? $"[{list}]" : list)}");
+        }
+
+        if (guess.OtherAlarms.Except(used).Take(MostAlarmsListed).Select(flag => flag.Text).ToList() is [_, ..] others)
+        {
+            Add($"  # other: [{string.Join(", ", others)}]   # CHECK: these look like alarms too");
         }
     }
 }

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using TestBench.Core.Diagnostics;
+using TestBench.Core.Documents;
+using TestBench.Core.Packs;
 using TestBench.Lab.Authoring;
 
 namespace TestBench.Cli.Commands;
@@ -25,6 +27,11 @@ internal static class NewCommand
             Description = "A pack's cells in series; by default as many as the DBC has room for.",
             HelpName = "N",
         };
+        var chemistries = Enum.GetValues<Chemistry>().ToDictionary(one => KeyNames.Of(one.ToString()));
+        var chemistry = new Option<string?>("--chemistry")
+        {
+            Description = "The chemistry that a pack's example voltages suit; by default nmc.",
+        }.AcceptOnlyFromAmong([.. chemistries.Keys]);
         var from = new Option<string?>("--from")
         {
             Description = "Start from a copy of this file, which may be a built-in one.",
@@ -39,6 +46,7 @@ internal static class NewCommand
             name,
             dbc,
             cells,
+            chemistry,
             from,
         };
         command.SetAction(given =>
@@ -48,6 +56,7 @@ internal static class NewCommand
             {
                 Dbc = given.GetValue(dbc),
                 Cells = given.GetValue(cells),
+                Chemistry = given.GetValue(chemistry) is { } written ? chemistries[written] : null,
                 From = given.GetValue(from),
             };
             return Run(terminal, asked, given.GetRequiredValue(name));

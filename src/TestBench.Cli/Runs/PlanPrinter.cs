@@ -50,6 +50,11 @@ internal static class PlanPrinter
             output.WriteLine($"Note: {widening}");
         }
 
+        foreach (var note in run.RehearsalNotes)
+        {
+            output.WriteLine($"Note: {note}");
+        }
+
         foreach (var deviation in run.Deviations(DateTimeOffset.UtcNow))
         {
             output.WriteLine($"Deviation: {deviation}");

@@ -60,15 +60,22 @@ internal sealed class ResultPrinter(Terminal terminal, bool isJson, Language lan
             output.WriteLine($"  {measurement.Title.In(language)}: {measurement.Shown.In(language)}");
         }
 
+        foreach (var chart in test.Charts.Where(chart => !chart.HasPoints))
+        {
+            output.WriteLine($"  The plot '{chart.Title.In(language)}' has no points: its x or y was not known.");
+        }
+
         output.Write(test.Measurements.Count > 0 ? "\n" : "");
         foreach (var check in test.Criteria.Concat(
             test.Conditions.Where(condition => condition.Verdict != Verdict.Pass)))
         {
             var sides = check is { Measured: { } value, Limit: { } limit }
-                ? $": {value.ToTextBeside(limit).In(language)} (limit {check.Relation} {limit.ToString(language)})"
+                ? $": {value.ToTextBeside(limit).In(language)} "
+                    + $"({language.Say("limit", "batas")} {check.Relation} {limit.ToString(language)})"
                 : "";
             var verdict = check.IsDecided ? RunJson.NameOf(check.Verdict) : "not decided";
             output.WriteLine($"  {verdict,-13} {check.Title.In(language)}{sides}");
+            output.Write(check.WasTolerated ? $"{"",16}{check.Reason.In(language)}\n" : "");
         }
     }
 

@@ -1,3 +1,4 @@
+using TestBench.Core.Quantities;
 using TestBench.Procedures.Plans;
 
 namespace TestBench.Cli.Runs;
@@ -40,6 +41,12 @@ internal sealed class StepListPrinter(TextWriter output, RunPlan plan, Forecast 
 
     private static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
+    private static string Demand(Check check)
+    {
+        var tolerated = check.Tolerate > 0 ? $", tolerating {new Quantity(check.Tolerate, QuantityKind.Time)}" : "";
+        return check.IsRule ? "" : $": {(check.IsThroughout ? "throughout " : "")}{check.Written}{tolerated}";
+    }
+
     private void Print(PlanOutline step, int depth)
     {
         var isRepeat = step.Title is { } title && !said.Add((title, step.Content));
@@ -77,7 +84,7 @@ internal sealed class StepListPrinter(TextWriter output, RunPlan plan, Forecast 
                 .ToLookup(check => checksSaid.Add($"{check.Id} {check.Title}"));
             foreach (var check in lines[true])
             {
-                WriteWrapped("    - ", $"{check.Title} [{check.Id}]");
+                WriteWrapped("    - ", $"{check.Title} [{check.Id}]{Demand(check)}");
             }
 
             if (lines.Contains(false))

@@ -3,13 +3,14 @@ namespace TestBench.Core.Diagnostics;
 /// <summary>Writes the mend for a name that is not known.</summary>
 public static class Suggestion
 {
-    private const int MostListed = 24;
+    private const int MostListed = 48;
+    private const int ShortestStart = 4;
 
     /// <summary>"did you mean 'x'?" when a known name is close, else a list of the known names.</summary>
     public static string For(string written, IEnumerable<string> known)
     {
         var names = known.Distinct().ToList();
-        if (Closest(written, names) is { } closest)
+        if ((Closest(written, names) ?? OnlyOneStartingWith(written, names)) is { } closest)
         {
             return $"did you mean '{closest}'?";
         }
@@ -30,6 +31,12 @@ public static class Suggestion
             .Select(candidate => candidate.Name)
             .FirstOrDefault();
     }
+
+    private static string? OnlyOneStartingWith(string written, List<string> names) =>
+        written.Length >= ShortestStart
+        && names.FindAll(name => name.StartsWith(written, StringComparison.OrdinalIgnoreCase)) is [var only]
+            ? only
+            : null;
 
     // Edit distance in which swapping two neighbours is one edit.
     private static int Distance(string a, string b)

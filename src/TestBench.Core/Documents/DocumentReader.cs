@@ -196,7 +196,8 @@ public sealed class DocumentReader
             var key = Find(name.Text, keys);
             if (key is null)
             {
-                diagnostics.Error(name.Place, $"'{name}' is not a key of {what}", MendForKey(name.Text, value, keys));
+                var mend = MendForKey(name.Text, value, AbsentFirst(keys, entries));
+                diagnostics.Error(name.Place, $"'{name}' is not a key of {what}", mend);
             }
             else if (!written.TryAdd(key, value))
             {
@@ -213,18 +214,22 @@ public sealed class DocumentReader
         return keys.FirstOrDefault(key => key.Property.Name.Equals(bare, StringComparison.OrdinalIgnoreCase));
     }
 
-    private static string MendForKey(string name, DocumentNode value, IReadOnlyList<SectionKey> keys) => value switch
+    private static string MendForKey(string name, DocumentNode value, IEnumerable<string> known) => value switch
     {
         Scalar { Text: "" } when name.Contains(':', StringComparison.Ordinal) => "put a space after the colon",
         Scalar { Text: "" } when name.Contains(' ', StringComparison.Ordinal) =>
             "inside { } a comma ends the value, so put a value that holds one in quotes",
-        _ => Suggestion.For(name, keys.Select(key => key.Name)),
+        _ => Suggestion.For(name, known),
     };
+
+    // Of two keys that are as close to a misspelt one, the one that is still missing is meant.
+    private static IEnumerable<string> AbsentFirst(IReadOnlyList<SectionKey> keys, IReadOnlyList<MapEntry> entries) =>
+        keys.OrderBy(key => entries.Any(entry => KeyNames.Same(entry.Key.Text, key.Name))).Select(key => key.Name);
 
     // The misspelling has been reported, and its mend names the key.
     private static bool IsMisspelt(SectionKey key, IReadOnlyList<MapEntry> entries, IReadOnlyList<SectionKey> keys) =>
         entries.Any(entry => Find(entry.Key.Text, keys) is null
-            && Suggestion.Closest(entry.Key.Text, keys.Select(known => known.Name)) == key.Name);
+            && Suggestion.Closest(entry.Key.Text, AbsentFirst(keys, entries)) == key.Name);
 
     private static string Explain(SectionKey key) =>
         key.Description is { } description ? $" ({description.TrimEnd('.')})" : "";

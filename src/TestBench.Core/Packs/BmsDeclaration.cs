@@ -15,6 +15,8 @@ public enum BmsCurrentSign
 /// <summary>How a pack's BMS talks, and which of its signals holds each value.</summary>
 public sealed record BmsDeclaration : Section
 {
+    private const int SlowestBitrate = 5000;
+
     [Description("The DBC file of a BMS that speaks CAN, by name or by its path from this file.")]
     public string? Dbc { get; init; }
 
@@ -79,6 +81,14 @@ public sealed record BmsDeclaration : Section
 
         string[] foreign = Dbc is null ? [nameof(Bitrate), nameof(DataBitrate), nameof(Send)] : [nameof(Baud)];
         RefuseKeys(foreign, Dbc is null ? "a BMS that prints lines" : "a BMS that speaks CAN", diagnostics);
+
+        if (Bitrate < SlowestBitrate || DataBitrate < SlowestBitrate)
+        {
+            diagnostics.Error(
+                PlaceOf(Bitrate < SlowestBitrate ? nameof(Bitrate) : nameof(DataBitrate)),
+                "no CAN bus is this slow",
+                "write it in bit/s, such as 250000");
+        }
 
         if (Current is not null && PositiveCurrent is null)
         {

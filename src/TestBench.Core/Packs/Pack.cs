@@ -91,36 +91,5 @@ public sealed record Pack : Section
     /// <summary>The current that moves its rated capacity in an hour.</summary>
     public double OneC => Capacity / 3600;
 
-    public override void Validate(DiagnosticList diagnostics)
-    {
-        void RequireOrder(double? low, double? high, SourcePlace place, string lowName, string highName)
-        {
-            if (low > high * (1 + 1e-9))
-            {
-                diagnostics.Error(place, $"{lowName} is above {highName}", "check both values and their units");
-            }
-        }
-
-        var (cycling, never) = (Cycling.Place, NeverExceed.Place);
-        RequireOrder(Cycling.EmptyVoltage, Cycling.ChargeVoltage, cycling, "empty_voltage", "charge_voltage");
-        RequireOrder(Cycling.ChargeVoltage, MaxVoltage, cycling, "charge_voltage", "the upper voltage limit");
-        RequireOrder(MinVoltage, Cycling.EmptyVoltage, cycling, "the lower voltage limit", "empty_voltage");
-        RequireOrder(Cycling.EndCurrent, Cycling.ChargeCurrent, cycling, "end_current", "charge_current");
-        RequireOrder(Cycling.ChargeCurrent, Limits.MaxChargeCurrent, cycling, "charge_current", "max_charge_current");
-        RequireOrder(
-            Cycling.DischargeCurrent,
-            Limits.MaxDischargeCurrent,
-            cycling,
-            "discharge_current",
-            "max_discharge_current");
-        RequireOrder(MaxVoltage, NeverExceed.MaxVoltage, never, "the upper voltage limit", "never_exceed.max_voltage");
-        RequireOrder(NeverExceed.MinVoltage, MinVoltage, never, "never_exceed.min_voltage", "the lower voltage limit");
-        RequireOrder(Limits.MaxTemperature, NeverExceed.MaxTemperature, never, "max_temperature", "its never_exceed");
-        RequireOrder(
-            Cycling.ChargeVoltage / CellsInSeries,
-            Chemistry switch { Chemistry.Nmc => 4.5, Chemistry.Lfp => 3.9, _ => 2.8 },
-            cycling,
-            "charge_voltage divided by cells_in_series",
-            "what a cell of this chemistry takes");
-    }
+    public override void Validate(DiagnosticList diagnostics) => new PackConsistency(this, diagnostics).Check();
 }

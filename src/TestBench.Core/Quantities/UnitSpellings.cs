@@ -30,6 +30,7 @@ internal static class UnitSpellings
     public static string? MendFor(string spelling) => spelling switch
     {
         "g" or "G" => "write 'gn' for an acceleration or 'gram' for a mass",
+        "°F" or "degF" => "write a temperature in °C",
         _ when AnyCase[spelling].Any(IsMilliOrMega) =>
             $"m is milli and M is mega, so write it exactly: '{string.Join("' or '", AnyCase[spelling].Take(2))}'",
         { Length: > 1 } when Suggestion.Closest(spelling, Exact.Keys) is { } close => $"did you mean '{close}'?",

@@ -11,9 +11,13 @@ public abstract record ShakerProgram(string Name, string Axis)
     public abstract double Level { get; }
 
     /// <summary>Everything that a person needs to set it up.</summary>
-    public abstract LocalText Describe();
+    public LocalText Describe() => LocalText.Compose(language =>
+        $"{Kind.In(language)} {Axis}: {Detail((value, kind) => new Quantity(value, kind).ToString(language))}");
 
-    private protected static string Show(double value, QuantityKind kind) => new Quantity(value, kind).ToString();
+    /// <summary>What it is, in words that its axis follows.</summary>
+    private protected abstract LocalText Kind { get; }
+
+    private protected abstract string Detail(Func<double, QuantityKind, string> show);
 }
 
 public readonly record struct SpectrumPoint(double Frequency, double Density);
@@ -24,13 +28,14 @@ public sealed record RandomProgram(string Name, string Axis, IReadOnlyList<Spect
 {
     public override double Level => Math.Sqrt(Spectrum.Zip(Spectrum.Skip(1), Area).Sum());
 
-    public override LocalText Describe()
+    private protected override LocalText Kind => new("random vibration on axis", "getaran acak pada sumbu");
+
+    private protected override string Detail(Func<double, QuantityKind, string> show)
     {
         var points = string.Join("; ", Spectrum.Select(point =>
-            $"{Show(point.Frequency, QuantityKind.Frequency)}: {Show(point.Density, QuantityKind.Number)}"));
-        var detail = $"{Show(Duration, QuantityKind.Time)}, {Show(Level, QuantityKind.Acceleration)} RMS, "
+            $"{show(point.Frequency, QuantityKind.Frequency)}: {show(point.Density, QuantityKind.Number)}"));
+        return $"{show(Duration, QuantityKind.Time)}, {show(Level, QuantityKind.Acceleration)} RMS, "
             + $"PSD (m/s²)²/Hz {points}";
-        return new($"random vibration on axis {Axis}: {detail}", $"getaran acak pada sumbu {Axis}: {detail}");
     }
 
     private static double Area(SpectrumPoint low, SpectrumPoint high)
@@ -65,14 +70,15 @@ public sealed record SineProgram(
     public double LevelAt(double frequency) =>
         Math.Min(TopLevel, Math.Max(LowLevel, Displacement * Math.Pow(2 * Math.PI * frequency, 2)));
 
-    public override LocalText Describe()
+    private protected override LocalText Kind =>
+        new("logarithmic sine sweep on axis", "sapuan sinus logaritmik pada sumbu");
+
+    private protected override string Detail(Func<double, QuantityKind, string> show)
     {
-        var (from, to) = (Show(From, QuantityKind.Frequency), Show(To, QuantityKind.Frequency));
-        var detail = $"{from} – {to} – {from}, {Sweeps} × {Show(SweepTime, QuantityKind.Time)}, "
-            + $"{Show(LowLevel, QuantityKind.Acceleration)} / {Show(Displacement, QuantityKind.Length)} / "
-            + Show(TopLevel, QuantityKind.Acceleration);
-        return new(
-            $"logarithmic sine sweep on axis {Axis}: {detail}", $"sapuan sinus logaritmik pada sumbu {Axis}: {detail}");
+        var (from, to) = (show(From, QuantityKind.Frequency), show(To, QuantityKind.Frequency));
+        return $"{from} – {to} – {from}, {Sweeps} × {show(SweepTime, QuantityKind.Time)}, "
+            + $"{show(LowLevel, QuantityKind.Acceleration)} / {show(Displacement, QuantityKind.Length)} / "
+            + show(TopLevel, QuantityKind.Acceleration);
     }
 }
 
@@ -82,9 +88,8 @@ public sealed record ShockProgram(string Name, string Axis, double Peak, double 
 {
     public override double Level => Peak;
 
-    public override LocalText Describe()
-    {
-        var detail = $"{Pulses} × {Show(Peak, QuantityKind.Acceleration)}, {Show(PulseDuration, QuantityKind.Time)}";
-        return new($"half-sine shocks on face {Axis}: {detail}", $"kejut setengah sinus pada sisi {Axis}: {detail}");
-    }
+    private protected override LocalText Kind => new("half-sine shocks on face", "kejut setengah sinus pada sisi");
+
+    private protected override string Detail(Func<double, QuantityKind, string> show) =>
+        $"{Pulses} × {show(Peak, QuantityKind.Acceleration)}, {show(PulseDuration, QuantityKind.Time)}";
 }

@@ -1,3 +1,4 @@
+using TestBench.Core;
 using TestBench.Core.Channels;
 using TestBench.Core.Quantities;
 using TestBench.Core.Roles;
@@ -51,10 +52,13 @@ internal sealed class PowerActivity : SourceActivity
             isAsked = true;
             Stage.Bench.Power.Start(source, command, Stage.Now);
             var level = command.Power is { } watts ? new Quantity(watts, QuantityKind.Power) : Amperes(command.Current);
-            var limit = new Quantity(command.Voltage, QuantityKind.Voltage);
+            var volts = new Quantity(command.Voltage, QuantityKind.Voltage);
+            var limit = isCharge ? Say($", up to {volts}", $", hingga {volts}")
+                : command.Voltage > 0 ? Say($", down to {volts}", $", turun hingga {volts}")
+                : LocalText.Empty;
             Stage.Journal.Add(
                 EventKind.Commanded,
-                Say($"{source.Name} on: {level}, {limit}.", $"{source.Name} nyala: {level}, {limit}."),
+                Say($"{source.Name} on: {level}{limit}.", $"{source.Name} nyala: {level}{limit}."),
                 Step);
             return null;
         }

@@ -10,9 +10,10 @@ internal sealed class DialectCheck(Dialect dialect, DiagnosticList diagnostics)
     {
         CheckShape();
         CheckNumbers();
-        Text(dialect.Identity.Query, dialect.Identity.Place);
+        Query(dialect.Identity.Query, dialect.Identity.Place);
         Text(dialect.Select, dialect.PlaceOf(nameof(Dialect.Select)));
-        Text(dialect.Errors, dialect.PlaceOf(nameof(Dialect.Errors)));
+        RefuseSwitchOn(dialect.Select, dialect.PlaceOf(nameof(Dialect.Select)));
+        Query(dialect.Errors, dialect.PlaceOf(nameof(Dialect.Errors)));
         Steps([.. dialect.Remote, .. dialect.Setup, .. dialect.Local, .. dialect.Watchdog?.Disarm ?? []]);
         if (dialect.Watchdog is { } watchdog)
         {
@@ -31,7 +32,7 @@ internal sealed class DialectCheck(Dialect dialect, DiagnosticList diagnostics)
             Text(output.ClearTrip, output.PlaceOf(nameof(output.ClearTrip)));
             foreach (var value in output.Trips.Values.Concat([output.State, output.Voltage, output.Current]))
             {
-                Text(value.Query, value.Place);
+                Query(value.Query, value.Place);
             }
         }
 
@@ -41,7 +42,7 @@ internal sealed class DialectCheck(Dialect dialect, DiagnosticList diagnostics)
             Steps(meter.Voltage, channel);
             Steps(meter.Thermocouple, [.. channel, Placeholders.Type]);
             Steps(meter.Scan, Channels);
-            Text(meter.Read, meter.PlaceOf(nameof(meter.Read)));
+            Query(meter.Read, meter.PlaceOf(nameof(meter.Read)));
         }
     }
 
@@ -110,15 +111,36 @@ internal sealed class DialectCheck(Dialect dialect, DiagnosticList diagnostics)
         foreach (var step in steps)
         {
             Text(step.Command, step.Place, known);
-            Text(step.Query, step.Place, known);
+            Query(step.Query, step.Place, known);
             Text(step.Expect, step.Place, known);
             RefuseSwitchOn(step.Command, step.Place);
         }
     }
 
+    private static string[] Commands(string? message) =>
+        [.. (message ?? "").Split(';').Select(part => part.Trim().TrimStart(':').ToUpperInvariant())];
+
+    // A probe sends queries with nobody watching the outputs, so none may be a command.
+    private void Query(string? query, SourcePlace place, params string[] known)
+    {
+        Text(query, place, known);
+        var marksQueries = dialect.Identity.Query.Contains('?', StringComparison.Ordinal);
+        var switching = Commands(dialect.Output?.SwitchOn).Concat(Commands(dialect.Output?.SwitchOff)).ToList();
+        bool IsCommand(string part) => part != ""
+            && !part.Contains('?', StringComparison.Ordinal)
+            && (switching.Contains(part) || (marksQueries && part.Contains(' ', StringComparison.Ordinal)));
+
+        if (Commands(query).Any(IsCommand))
+        {
+            diagnostics.Error(place, $"'{query}' is a command, and this must only ask", "write the query, with its ?");
+        }
+    }
+
     private void RefuseSwitchOn(string? command, SourcePlace place)
     {
-        if (command?.Trim().Equals(dialect.Output?.SwitchOn.Trim(), StringComparison.OrdinalIgnoreCase) == true)
+        if (dialect.Output is { } output
+            && command is not null
+            && !Commands(output.SwitchOn).Except(Commands(command)).Any())
         {
             diagnostics.Error(
                 place,

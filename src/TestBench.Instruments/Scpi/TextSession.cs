@@ -128,8 +128,8 @@ internal sealed class TextSession(Connection connection, TextProtocol protocol)
         }
     }
 
-    public InstrumentException Garbled(string query, string reply) =>
-        Fail($"'{Peer.Printable(reply)}' is no answer to '{query}'");
+    public InstrumentException Garbled(string query, string reply, string hint = "") =>
+        Fail($"'{Peer.Printable(reply)}' is no answer to '{query}'{hint}");
 
     public InstrumentException Fail(string problem) => connection.Fail(problem);
 

@@ -1,3 +1,4 @@
+using TestBench.Core.Roles;
 using TestBench.Instruments.Dialects;
 using TestBench.Instruments.Scpi;
 
@@ -64,7 +65,16 @@ internal sealed class OutputReader
 
     private double Number(ReplyValue value, string reply, char unit) =>
         (Pick(value, reply) is { } field ? Replies.Number(field, unit) : null)
-            ?? throw text.Garbled(value.Query, reply);
+            ?? throw Garbled(value, reply);
+
+    private InstrumentException Garbled(ReplyValue value, string reply)
+    {
+        var fields = reply.Split(',').Length;
+        var hint = (value.Field is null ? fields > 1 : value.Field > fields)
+            ? $" (the reply's fields number {fields}: see 'field' on line {value.Place.Line} of the dialect)"
+            : "";
+        return text.Garbled(value.Query, reply, hint);
+    }
 
     private bool Flag(ReplyValue value, string reply)
     {
@@ -72,6 +82,6 @@ internal sealed class OutputReader
         var flag = value.Bits.Count == 0 ? Replies.Switch(field)
             : Replies.Register(field) is { } register ? value.Bits.Any(bit => (register >> bit & 1) == 1)
             : null;
-        return flag ?? throw text.Garbled(value.Query, reply);
+        return flag ?? throw Garbled(value, reply);
     }
 }

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using TestBench.Bms;
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Files;
+using TestBench.Core.Packs;
 using TestBench.Lab.Files;
 using TestBench.Lab.Rigs;
 
@@ -28,6 +29,9 @@ public sealed partial record NewFile(string Kind, FileKind FileKind)
 
     /// <summary>A pack's cells in series; by default as many as the DBC has room for.</summary>
     public int? Cells { get; init; }
+
+    /// <summary>The chemistry that a pack's example voltages suit; by default NMC.</summary>
+    public Chemistry? Chemistry { get; init; }
 
     private string Folder => FileFolders.Of(FileKind) is [var usual, ..] ? usual + "/" : "";
 
@@ -72,9 +76,11 @@ public sealed partial record NewFile(string Kind, FileKind FileKind)
             throw new InputException(place, $"'{name}' is the name of the simulated bench", "choose another name");
         }
 
-        if ((Dbc is not null || Cells is not null) && (FileKind != FileKind.Pack || From is not null))
+        var describesPack = Dbc is not null || Cells is not null || Chemistry is not null;
+        if (describesPack && (FileKind != FileKind.Pack || From is not null))
         {
-            throw new InputException(place, "--dbc and --cells go only with a new pack, not a copy", "leave them out");
+            throw new InputException(
+                place, "--dbc, --cells and --chemistry go only with a new pack, not a copy", "leave them out");
         }
 
         if (Cells is < 1 or > PackTemplate.MostCells)
@@ -88,7 +94,9 @@ public sealed partial record NewFile(string Kind, FileKind FileKind)
         using var resource = typeof(NewFile).Assembly.GetManifestResourceStream($"templates/{Kind}.yaml");
         using var reader = new StreamReader(resource ?? throw new InvalidOperationException($"No template: {Kind}."));
         var text = reader.ReadToEnd().Replace("<name>", name, StringComparison.Ordinal);
-        return FileKind == FileKind.Pack ? PackTemplate.Fill(text, ProposeMap(files, diagnostics), Cells) : text;
+        return FileKind == FileKind.Pack
+            ? PackTemplate.Fill(text, ProposeMap(files, diagnostics), Cells, Chemistry ?? default)
+            : text;
     }
 
     private SignalMapProposal? ProposeMap(FileCatalog files, DiagnosticList diagnostics)

@@ -1,9 +1,11 @@
 using TestBench.Bms;
+using TestBench.Core.Documents;
+using TestBench.Core.Packs;
 using TestBench.Core.Quantities;
 
 namespace TestBench.Lab.Authoring;
 
-/// <summary>Fills a new pack file with a signal map, and with example voltages that suit its number of cells.</summary>
+/// <summary>Fills a new pack file with a signal map, and with example voltages that suit its cells.</summary>
 internal static class PackTemplate
 {
     public const int UsualCells = 20;
@@ -21,16 +23,29 @@ internal static class PackTemplate
           alarms: { over_voltage: OverVoltage, under_voltage: UnderVoltage, over_temperature: OverTemperature }
         """;
 
-    public static string Fill(string template, SignalMapProposal? proposal, int? cellsGiven)
+    public static string Fill(string template, SignalMapProposal? proposal, int? cellsGiven, Chemistry chemistry)
     {
         var cells = cellsGiven ?? proposal?.CellsInSeries ?? UsualCells;
-        string Times(double voltsOfCell) => new Quantity(cells * voltsOfCell, QuantityKind.Voltage).ToString();
-
-        return template
-            .Replace("<cells>", new Quantity(cells, QuantityKind.Number).ToString(), StringComparison.Ordinal)
-            .Replace("<nominal_voltage>", Times(3.6), StringComparison.Ordinal)
-            .Replace("<charge_voltage>", Times(4.15), StringComparison.Ordinal)
-            .Replace("<empty_voltage>", Times(3.0), StringComparison.Ordinal)
-            .Replace("<bms>", proposal?.Yaml.TrimEnd() ?? ExampleMap, StringComparison.Ordinal);
+        var (lowest, empty, nominal, charged, highest) = chemistry switch
+        {
+            Chemistry.Nmc => (2.7, 3.0, 3.6, 4.15, 4.25),
+            Chemistry.Lfp => (2.5, 2.8, 3.2, 3.55, 3.65),
+            _ => (1.65, 1.75, 2.0, 2.4, 2.5),
+        };
+        Dictionary<string, string> values = new()
+        {
+            ["chemistry"] = KeyNames.Of(chemistry.ToString()),
+            ["cells"] = new Quantity(cells, QuantityKind.Number).ToString(),
+            ["nominal_voltage"] = Volts(cells * nominal),
+            ["charge_voltage"] = Volts(cells * charged),
+            ["empty_voltage"] = Volts(cells * empty),
+            ["max_cell_voltage"] = Volts(highest),
+            ["min_cell_voltage"] = Volts(lowest),
+            ["bms"] = proposal?.Yaml.TrimEnd() ?? ExampleMap,
+        };
+        return values.Aggregate(
+            template, (text, value) => text.Replace($"<{value.Key}>", value.Value, StringComparison.Ordinal));
     }
+
+    private static string Volts(double value) => new Quantity(value, QuantityKind.Voltage).ToString();
 }

@@ -31,6 +31,16 @@ internal static class PlanNotices
                    + $"dari {usual} menjadi {widened}."),
     ];
 
+    /// <summary>What the simulated operator does with a question that has no <c>rehearsal</c>.</summary>
+    public static IEnumerable<string> Unrehearsed(RunPlan plan) =>
+        plan.Tests.SelectMany(test => test.Steps)
+            .SelectMany(step => (step.Action as AskAction)?.Questions ?? [])
+            .Where(question =>
+                question is { Rehearsal: null, Kind: QuestionKind.YesNo or QuestionKind.Number, IsOptional: false })
+            .Select(question => $"The question '{question.Id}' has no 'rehearsal', so the simulated operator "
+                + (question.Kind == QuestionKind.YesNo ? "answers yes." : "gives no answer."))
+            .Distinct();
+
     public static List<Visit> Visits(Forecast forecast, RigFacts? rig)
     {
         bool IsByHand(string role) =>

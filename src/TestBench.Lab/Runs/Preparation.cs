@@ -38,6 +38,9 @@ public sealed class Preparation
     /// <summary>The never-exceed limits that steps widen, to be shown before the run.</summary>
     public IReadOnlyList<LocalText> Widenings => PlanNotices.Widenings(Plan);
 
+    /// <summary>What a simulated operator will make of questions that its author gave no answer for.</summary>
+    public IEnumerable<string> RehearsalNotes => Facts?.IsSimulated == true ? PlanNotices.Unrehearsed(Plan) : [];
+
     /// <summary>The likely times at which a person is needed.</summary>
     public IReadOnlyList<Visit> Visits => PlanNotices.Visits(Forecast, Facts);
 

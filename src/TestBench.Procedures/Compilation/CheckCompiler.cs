@@ -61,13 +61,14 @@ internal sealed class CheckCompiler(Site site, Step step)
             return null;
         }
 
-        WarnOfHopeless(section, test.Term, during.Term, tolerate);
+        WarnOfHopeless(section, isCriterion, test.Term, during.Term, tolerate);
         var isThroughout = section.Throughout is not null;
         var title = section.Title is null ? new LocalText(written.Text) : site.Text(section.Title, section.Place);
         var proof = new Proof(site.Test.Expressions, isThroughout).Of(test.Term);
         return new Check(section.Id, title, isCriterion, step, proof)
         {
             Failure = section.Failure is null ? null : site.Text(section.Failure, section.Place),
+            Written = AreRules ? "" : string.Join(" while ", [.. Resolved(written), .. Resolved(section.While)]),
             IsThroughout = isThroughout,
             When = when.Term.Fixed == 1 ? null : when.Term,
             Applies = Applies(when.Term, during.Term),
@@ -85,6 +86,8 @@ internal sealed class CheckCompiler(Site site, Step step)
         (_, 1) => when,
         _ => new Both(when, during),
     };
+
+    private IEnumerable<string> Resolved(Scalar? written) => written is null ? [] : [site.Resolved(written)];
 
     private Typed? Condition(CheckSection section, Scalar? written)
     {
@@ -120,7 +123,7 @@ internal sealed class CheckCompiler(Site site, Step step)
         }
     }
 
-    private void WarnOfHopeless(CheckSection section, Term test, Term during, double? tolerate)
+    private void WarnOfHopeless(CheckSection section, bool isCriterion, Term test, Term during, double? tolerate)
     {
         if (section.While is { } written && during.Fixed == 0)
         {
@@ -128,6 +131,14 @@ internal sealed class CheckCompiler(Site site, Step step)
                 written.Place,
                 $"'{section.Id}' never applies, so the test cannot pass",
                 "write this as 'when', or add 'optional: yes'");
+        }
+
+        if (isCriterion && section.Tolerate is { } allowed && tolerate >= step.Duration?.Fixed)
+        {
+            site.Diagnostics.Warning(
+                allowed.Place,
+                $"this is at least as long as the step, so '{section.Id}' cannot be broken",
+                "tolerate a shorter time");
         }
 
         if (section is { Throughout: { } lasting, While: null }

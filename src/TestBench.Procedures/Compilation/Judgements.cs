@@ -118,7 +118,10 @@ internal sealed class Judgements
 
         if (values.Concat(limits).Any(curve => !curve.Dimension.Matches(values[0].Dimension)))
         {
-            site.Diagnostics.Error(section.Place, "the curves of this plot are in different units", "make two plots");
+            site.Diagnostics.Error(
+                section.Place,
+                "the curves of this plot are in different units",
+                "give each value its unit, or make two plots");
         }
 
         return new PlotPoint(site.Text(section.Title, section.Place), section.YTitle, x[0], values, limits);

@@ -35,6 +35,7 @@ internal static partial class Texts
         var binding = site.Compiler(source).Find(name);
         if (binding is null)
         {
+            WarnOfSlip(site, name, place);
             return null;
         }
 
@@ -45,6 +46,18 @@ internal static partial class Texts
 
         var value = site.Attempt(() => site.Compiler(source).Compile(ValueKind.Of(QuantityKind.Current)));
         return value?.Term.Fixed is null ? new LocalText(written) : value.Show();
+    }
+
+    private static void WarnOfSlip(Site site, NameExpression name, SourcePlace place)
+    {
+        var owner = name with { Parts = [.. name.Parts.SkipLast(1)] };
+        var known = owner.Parts.Count == 0
+            ? site.Scope.Names
+            : site.Compiler(new Scalar(name.Text, place)).Find(owner)?.MemberNames ?? [];
+        if (Suggestion.Closest(name.Parts[^1], known) is { } meant)
+        {
+            site.Diagnostics.Warning(place, $"{{{name.Text}}} is printed as it stands", $"did you mean '{meant}'?");
+        }
     }
 
     // A text in two languages, words that name nothing, and 45C, which has two meanings, are shown as written.

@@ -58,8 +58,8 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
             "otherwise" => Otherwise(),
             "highest" => Summarise(SummaryKind.Highest, compiler.Quantity(First, hint)),
             "lowest" => Summarise(SummaryKind.Lowest, compiler.Quantity(First, hint)),
-            "first" => Summarise(SummaryKind.First, compiler.Compile(First, hint)),
-            "last" => Summarise(SummaryKind.Last, compiler.Compile(First, hint)),
+            "first" => OneRound(Gathering.First) ?? Summarise(SummaryKind.First, compiler.Compile(First, hint)),
+            "last" => OneRound(Gathering.Last) ?? Summarise(SummaryKind.Last, compiler.Compile(First, hint)),
             "integral" => Integral(compiler.Quantity(First, null)),
             "mean" => Rounds(Gathering.Mean) ?? Mean(),
             "ever" => Summarise(SummaryKind.Highest, compiler.Require(First, ValueKind.Truth)),
@@ -114,6 +114,11 @@ internal sealed class FunctionCompiler(ExpressionCompiler compiler, CallExpressi
         var value = compiler.Compile(First, null);
         return Typed.Derived(new IsKnown(value.Term), ValueKind.Truth, value);
     }
+
+    private Typed? OneRound(Gathering which) =>
+        call.Arguments is [NameExpression name] && compiler.Find(name) is RoundsBinding rounds
+            ? new NameCompiler(compiler, name).Gather(rounds, which)
+            : null;
 
     private Typed? Rounds(Gathering gathering)
     {

@@ -1,5 +1,6 @@
 using TestBench.Core.Diagnostics;
 using TestBench.Core.Documents;
+using TestBench.Procedures.Plans;
 using TestBench.Procedures.Syntax;
 using TestBench.Procedures.Terms;
 
@@ -81,6 +82,7 @@ internal sealed class NameCompiler(ExpressionCompiler compiler, NameExpression n
             case WrittenBinding { Node: Scalar text } written:
                 return Expand(written, text, hint);
             case RoundsBinding rounds:
+                WarnOfOtherRounds(rounds);
                 return Gather(rounds, Gathering.Last);
             case AbsentBinding absent:
                 var type = absent.Like() is { } like ? Value(like, hint).Type : hint;
@@ -92,6 +94,19 @@ internal sealed class NameCompiler(ExpressionCompiler compiler, NameExpression n
             default:
                 var members = binding.MemberNames.Select(member => $"{name.Text}.{member}");
                 throw compiler.Error(name, $"'{name.Text}' is not a single value", Suggestion.For("", members));
+        }
+    }
+
+    // A loop with 'until' is run for its last round. In any other, a check would quietly pass over the rest.
+    private void WarnOfOtherRounds(RoundsBinding rounds)
+    {
+        if (rounds is { Owner.Kind: GroupKind.Loop, Rounds.Count: > 1 }
+            && !rounds.Owner.Children.Any(child => child.Action is DecideAction))
+        {
+            compiler.Warn(
+                name,
+                $"'{name.Text}' is that of the last round only",
+                "put it in max( ) or min( ) to cover every round, or in last( ) if that is meant");
         }
     }
 

@@ -55,6 +55,8 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler, BinaryExpres
             throw compiler.Error(binary, $"{left.Type.Name} has no order", "compare it with == or !=");
         }
 
+        DischargeSigns.Check(compiler, binary, comparison);
+
         // "flow == tapered" must count as naming that state, as "tapered" alone does.
         if (left.Term == new Reading(Channel.Flow) && right.Term.Fixed is >= 0 and var code)
         {

@@ -21,6 +21,9 @@ public sealed class Check
     /// <summary>The step on which it was written.</summary>
     public Step Step { get; }
 
+    /// <summary>Its expression with the fixed values filled in; empty for a rule.</summary>
+    public string Written { get; internal init; } = "";
+
     /// <summary>What it means when the check is not met.</summary>
     public LocalText? Failure { get; internal init; }
 

@@ -46,6 +46,7 @@ internal sealed record Watched(Step Step, int Slot, Watch Watch) : StepValue(Ste
 
 internal enum Gathering
 {
+    First,
     Last,
     Highest,
     Lowest,
@@ -68,6 +69,7 @@ internal sealed record Gathered(Step Step, Gathering Gathering, IReadOnlyList<(S
         {
             Gathering.Count => values.Count,
             _ when values.Count == 0 => double.NaN,
+            Gathering.First => values[0],
             Gathering.Highest => values.Aggregate(Math.Max),
             Gathering.Lowest => values.Aggregate(Math.Min),
             Gathering.Total => values.Sum(),

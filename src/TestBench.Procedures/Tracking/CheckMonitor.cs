@@ -47,6 +47,12 @@ public sealed class CheckMonitor
     /// <summary>It applied, and could be worked out, at least once.</summary>
     public bool WasEvaluated { get; private set; }
 
+    /// <summary>It held at least once.</summary>
+    public bool WasMet { get; private set; }
+
+    /// <summary>At the last scan it applied and was broken, whether or not for longer than it may be.</summary>
+    public bool IsBeyondLimit { get; private set; }
+
     /// <summary>Its step has come to its proper end.</summary>
     public bool IsComplete { get; internal set; }
 
@@ -79,7 +85,7 @@ public sealed class CheckMonitor
         wasDue = wasDue || (Waivers == 0 && IsDue(scan));
         if (applying == 0)
         {
-            wasIdle = true;
+            (wasIdle, IsBeyondLimit) = (true, false);
             MakeUp(scan);
             return;
         }
@@ -87,7 +93,7 @@ public sealed class CheckMonitor
         var holds = applying == 1 ? Evaluate(scan) : test.Value(scan) == 1 ? 1 : double.NaN;
         if (holds == 1)
         {
-            broken = default;
+            (broken, WasMet, IsBeyondLimit) = (default, true, false);
             MakeUp(scan);
         }
         else if (holds == 0)
@@ -115,6 +121,7 @@ public sealed class CheckMonitor
         }
 
         var holds = applying * Evaluate(scan);
+        WasMet |= holds == 1;
         if (comparison is null && applying == 1)
         {
             NoteDecisive(scan, holds);
@@ -165,6 +172,7 @@ public sealed class CheckMonitor
         // Every scan after the first counts, so that a reading which flickers cannot keep the time from growing.
         brokenFor = broken.From is null ? 0 : brokenFor + scan.Interval;
         broken.From ??= scan.Time;
+        IsBeyondLimit = true;
         if (Check.Tolerate == 0 || brokenFor > Check.Tolerate + Scan.Instant)
         {
             IsBroken = true;

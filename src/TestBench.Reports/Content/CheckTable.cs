@@ -64,7 +64,7 @@ internal static class CheckTable
             (check.Margin?.Value > 0 && check.Margin.Value.IsKnown ? "+" : "") + Show(check.Margin),
             verdict == Verdict.Pass ? result with { Text = met } : result)
         {
-            Note = verdict == Verdict.Pass ? null : report.Say(check.Reason),
+            Note = verdict == Verdict.Pass && !check.WasTolerated ? null : report.Say(check.Reason),
             Tone = isLeftOpen ? null : ReportContext.RowToneOf(verdict),
         };
     }

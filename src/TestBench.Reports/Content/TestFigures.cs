@@ -66,12 +66,24 @@ internal static class TestFigures
 
         foreach (var chart in test.Charts)
         {
-            yield return figures.Add("chart", ChartFigure.Of(report, chart), report.Say(chart.Title));
+            yield return chart.HasPoints
+                ? figures.Add("chart", ChartFigure.Of(report, chart), report.Say(chart.Title))
+                : NoPoints(report, chart);
         }
     }
 
     public static string TitleOf(ReportContext report, TestRun run, string? detail = null) =>
         $"{report.Say(run.Test.Name.Title)}{(detail is null ? "" : ", " + detail)} · {report.Evidence.Serial}";
+
+    private static Paragraph NoPoints(ReportContext report, ChartResult chart)
+    {
+        var (title, x, y) = (report.Say(chart.Title), report.Say(chart.XTitle), report.Say(chart.YTitle));
+        return new Paragraph(
+            report.Say(
+                $"The plot “{title}” has no points: “{x}” or “{y}” was not known.",
+                $"Grafik “{title}” tidak memiliki titik: “{x}” atau “{y}” tidak diketahui."),
+            TextStyle.Small);
+    }
 
     // One that lies in another close-up needs none of its own.
     private static List<(TimeSpan Time, CheckResult Check)> Breaches(TestResult test)

@@ -1,4 +1,5 @@
 using TestBench.Core;
+using TestBench.Procedures.Plans;
 using TestBench.Procedures.Tracking;
 using TestBench.Verdicts.Results;
 
@@ -13,6 +14,12 @@ internal sealed class CheckJudge(Tracker tracker, bool isCompleted)
 
     private readonly List<Lapse> unheld =
         [.. tracker.Checks.Where(one => !one.Check.IsCriterion).SelectMany(one => one.Strict.Lapses)];
+
+    private readonly HashSet<Step> endedByBreach =
+    [
+        .. tracker.Checks.Where(one => one.Check.EndsAs is not null && one.Strict.IsBroken)
+            .Select(one => one.Check.Step),
+    ];
 
     public IReadOnlyList<CheckResult> Criteria() => Merge(tracker.Checks.Where(one => one.Check.IsCriterion));
 
@@ -83,7 +90,7 @@ internal sealed class CheckJudge(Tracker tracker, bool isCompleted)
         if (isOver)
         {
             return monitor.WasEvaluated
-                ? Make(followed, Verdict.Pass, CheckWording.Met(monitor))
+                ? Tolerated(followed) ?? Make(followed, Verdict.Pass, CheckWording.Met(monitor))
                 : Make(followed, Verdict.Inconclusive, CheckWording.NeverApplied);
         }
 
@@ -91,6 +98,20 @@ internal sealed class CheckJudge(Tracker tracker, bool isCompleted)
         var verdict = monitor.WasEvaluated && !check.IsCriterion ? Verdict.Pass : Verdict.Inconclusive;
         var reason = monitor.WasEvaluated ? CheckWording.MetSoFar : CheckWording.NotReached;
         return Make(followed, verdict, reason) with { IsDecided = false };
+    }
+
+    // A tolerated time that had no chance to run out proves nothing.
+    private CheckResult? Tolerated(FollowedCheck followed)
+    {
+        var (check, monitor) = (followed.Check, followed.Strict);
+        if (monitor.IsBeyondLimit && endedByBreach.Contains(check.Step))
+        {
+            return Make(followed, Verdict.Inconclusive, CheckWording.CutShort(check)) with { IsDecided = false };
+        }
+
+        return !monitor.WasMet && (monitor.IsBeyondLimit || !check.IsOptional)
+            ? Make(followed, Verdict.Inconclusive, CheckWording.NeverMet(check))
+            : null;
     }
 
     // A breach counts only if the test's conditions held when it happened.

@@ -44,6 +44,22 @@ internal static class CheckWording
         return LocalText.Join("", [what, sides, When(check, lapse)]);
     }
 
+    public static LocalText NeverMet(Check check)
+    {
+        var allowed = TimeSpan.FromSeconds(check.Tolerate);
+        return Say(
+            $"It was never met, but applied for less than the {allowed} allowed, so nothing was shown.",
+            $"Tidak pernah terpenuhi, tetapi berlaku kurang dari {allowed} yang diizinkan; tidak ada yang terbukti.");
+    }
+
+    public static LocalText CutShort(Check check)
+    {
+        var allowed = TimeSpan.FromSeconds(check.Tolerate);
+        return Say(
+            $"It was beyond its limit when another check ended the step, before the {allowed} allowed had run out.",
+            $"Melampaui batas saat syarat lain mengakhiri langkah, sebelum {allowed} yang diizinkan habis.");
+    }
+
     public static LocalText Unproven(LocalText broken) => Say(
         $"The test's conditions did not hold at the time, so this does not count against the pack: {broken}",
         $"Kondisi uji tidak terpenuhi saat itu, sehingga ini tidak dibebankan pada pak: {broken}");

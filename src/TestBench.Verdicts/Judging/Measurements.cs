@@ -16,8 +16,7 @@ internal static class Measurements
     {
         var all = tracker.Plan.Measures;
         var byName = all.ToLookup(measure => measure.Name);
-        var shown = all.Where(measure =>
-            measure.Step.Depth < 0 || tracker[measure.Step] is { Status: StepStatus.Ended, WasCut: false })
+        var shown = all.Where(measure => measure.Step.Depth < 0 || HasRun(tracker, measure.Step))
             .OrderBy(measure => measure.Step.Depth >= 0)
             .ToList();
         var byTitle = shown.ToLookup(measure => measure.Title);
@@ -40,13 +39,19 @@ internal static class Measurements
         }
     }
 
+    /// <summary>A chart whose steps ran has its place even if none of its values is known.</summary>
     public static List<ChartResult> Charts(Tracker tracker) =>
     [
-        .. tracker.Plan.Plots.Where(point => double.IsFinite(tracker.Value(point.X)))
+        .. tracker.Plan.Plots
+            .Where(point => double.IsFinite(tracker.Value(point.X)) || HasRun(tracker, point.X.Step))
             .GroupBy(point => point.Title)
-            .Select(points => Chart(tracker, [.. points]))
-            .Where(chart => chart.Series.Any(series => !series.IsLimit)),
+            .Select(points => (Points: points, Chart: Chart(tracker, [.. points])))
+            .Where(plot => plot.Chart.HasPoints || plot.Points.Any(point => HasRun(tracker, point.X.Step)))
+            .Select(plot => plot.Chart),
     ];
+
+    private static bool HasRun(Tracker tracker, Step step) =>
+        tracker[step] is { Status: StepStatus.Ended, WasCut: false };
 
     private static ChartResult Chart(Tracker tracker, List<PlotPoint> points)
     {
@@ -57,7 +62,7 @@ internal static class Measurements
                 IsLimit: point.Limits.Contains(curve),
                 X: tracker.Value(point.X),
                 Y: tracker.Value(curve))))
-            .Where(point => double.IsFinite(point.Y))
+            .Where(point => double.IsFinite(point.X) && double.IsFinite(point.Y))
             .OrderBy(point => point.X)
             .GroupBy(point => (point.Title, point.IsLimit))
             .Select(curve => new ChartSeries(

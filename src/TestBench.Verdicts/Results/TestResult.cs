@@ -76,6 +76,9 @@ public sealed record CheckResult(string Id, LocalText Title, Verdict Verdict, Lo
 
     /// <summary>False while the run has not yet come to it, or could still break it.</summary>
     public bool IsDecided { get; init; } = true;
+
+    /// <summary>It passes with a value beyond its limit, which only its reason explains.</summary>
+    public bool WasTolerated => Verdict == Verdict.Pass && Margin?.Value < 0;
 }
 
 /// <param name="Depth">0 for a step written in the procedure itself; one more inside each group.</param>
@@ -97,7 +100,10 @@ public sealed record Gap(TimeSpan Start, TimeSpan End, LocalText Text);
 /// A plot that a procedure asks for, of one measurement against another across a loop. Values are SI.
 /// </summary>
 public sealed record ChartResult(
-    LocalText Title, LocalText XTitle, Dimension X, LocalText YTitle, Dimension Y, IReadOnlyList<ChartSeries> Series);
+    LocalText Title, LocalText XTitle, Dimension X, LocalText YTitle, Dimension Y, IReadOnlyList<ChartSeries> Series)
+{
+    public bool HasPoints => Series.Any(series => !series.IsLimit);
+}
 
 /// <param name="IsLimit">Drawn as a limit line, not as measured points.</param>
 public sealed record ChartSeries(LocalText Title, IReadOnlyList<double> X, IReadOnlyList<double> Y, bool IsLimit);

@@ -26,13 +26,14 @@ public sealed class SignalMapProposalTests
              SG_ Temp2 : 40|8@1- (1,0) [0|0] "C" X
              SG_ Bal1 : 48|1@1+ (1,0) [0|0] "" X
              SG_ Bal2 : 49|1@1+ (1,0) [0|0] "" X
+            BA_ "Baudrate" 250000;
             BA_ "GenMsgCycleTime" BO_ 2 2500;
             VAL_ 1 RelayState 0 "Open" 1 "Closed";
             VAL_ 1 PackCurrent -32768 "SNA";
             """);
 
         Assert.Equal(
-            "bms: dbc: sample bitrate: 500000 period: 2.5 s voltage: PackVoltage "
+            "bms: dbc: sample bitrate: 250000 period: 2.5 s voltage: PackVoltage "
             + "current: signal: PackCurrent not_available: SNA positive_current: discharge "
             + "soc: signal: SoC unit: '%' contactor: { signal: RelayState, true_when: [Closed] } "
             + "alarms: over_voltage: CellOverVoltage "

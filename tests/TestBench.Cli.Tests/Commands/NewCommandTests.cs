@@ -47,6 +47,18 @@ public sealed class NewCommandTests : IDisposable
         Succeeds("run standard-cycle --pack mine --rig sim");
     }
 
+    [Theory]
+    [InlineData("lfp")]
+    [InlineData("lead_acid")]
+    public void APackOfAnotherChemistryPassesAsItStands(string chemistry)
+    {
+        Succeeds($"new pack mine --chemistry {chemistry} --cells 6");
+
+        var written = File.ReadAllText(tool.Folder["rigs/packs/mine.yaml"]);
+        Assert.Contains($"chemistry: {chemistry} ", written, StringComparison.Ordinal);
+        Succeeds("run standard-cycle --pack mine --rig sim");
+    }
+
     [Fact]
     public void NothingIsOverwritten()
     {

@@ -7,6 +7,7 @@ public class DiagnosticTests
     [Theory]
     [InlineData("chrage", "did you mean 'charge'?")]
     [InlineData("Discharg", "did you mean 'discharge'?")]
+    [InlineData("disch", "did you mean 'discharge'?")]
     [InlineData("shake", "write one of: charge, discharge, rest")]
     public void AnUnknownNameGetsTheClosestOneOrTheList(string written, string mend) =>
         Assert.Equal(mend, Suggestion.For(written, ["charge", "discharge", "rest"]));

@@ -35,6 +35,11 @@ public sealed class DialectTests
     [InlineData("CURR {Current}", "CURR {current}\n  - send: MEAS:VOLT?", "whose reply nobody would read")]
     [InlineData("CURR {Current}", "\"CURR {current}\\nOUTP ON\"", "one line of plain ASCII")]
     [InlineData("switch_off: OUTP OFF", "switch_off: OUTP ON", "would switch it on")]
+    [InlineData("switch_off: OUTP OFF", "switch_off: OUTP OFF;:outp on", "would switch it on")]
+    [InlineData("identity: ACME", "identity: ACME\nselect: OUTP ON", "would switch it on")]
+    [InlineData("OUTP?", "OUTP ON", "is a command, and this must only ask")]
+    [InlineData("MV?", "OUTP 1;MV?", "is a command, and this must only ask")]
+    [InlineData("identity: ACME", "identity: { query: OUTP ON, contains: ACME }", "this must only ask")]
     [InlineData("identity: ACME", "identity: []", "any instrument would pass")]
     [InlineData("identity: ACME", "identity: ACME\ndecimals: 99", "write from 0 to 9")]
     [InlineData(

@@ -27,10 +27,12 @@ public sealed class ConnectionTests
             """));
         Assert.Equal(
             [
-                $"rig.yaml:4:42: the instrument 'relays' at {port}: the port is not on this computer; check the cable and the "
-                + "port's name, that no other program has the port, and that this user may open it",
-                $"rig.yaml:3:45: the instrument 'dmm' at {closed.LocalEndPoint}: it cannot be reached (the connection was refused); check "
-                + "that it is switched on and on the network, and that the host and port are right",
+                $"rig.yaml:4:42: the instrument 'relays' at {port}: the port is not on this computer; "
+                + "check the cable and the port's name, that no other program has the port, "
+                + "and that this user may open it",
+                $"rig.yaml:3:45: the instrument 'dmm' at {closed.LocalEndPoint}: it cannot be reached "
+                + "(the connection was refused); check that it is switched on and on the network, "
+                + "and that the host and port are right",
             ],
             refusal.Diagnostics.Select(diagnostic => diagnostic.ToString()));
     }
@@ -108,7 +110,9 @@ public sealed class ConnectionTests
         peer.Ask("unplug");
         Assert.Throws<InstrumentException>(() => meter.Read());
         Assert.EndsWith(
-            "the port is not on this computer", Assert.Throws<InstrumentException>(() => meter.Read()).Message, StringComparison.Ordinal);
+            "the port is not on this computer",
+            Assert.Throws<InstrumentException>(() => meter.Read()).Message,
+            StringComparison.Ordinal);
 
         peer.Ask("plug");
         Assert.Equal(72.5, meter.Read().Voltage);

@@ -35,15 +35,16 @@ public class LoopTests
                   - { id: a, rest: 1 h, measure: { v: voltage, fall: previous.a.v - v } }
             measure:
               { lo: min(loop.a.v), hi: max(loop.a.v), all: sum(loop.a.v), mid: mean(loop.a.v), n: loop.rounds,
-                end: loop.a.v, last_fall: loop.a.fall, most_fall: max(loop.a.fall) }
+                end: loop.a.v, last_fall: loop.a.fall, most_fall: max(loop.a.fall), start: first(loop.a.v) }
             """).Start("loop");
         foreach (var (round, volts) in new[] { (1, 74), (2, 78), (3, 70) })
         {
             feed.Start($"loop/{round}").Run($"loop/{round}/a", volts).End($"loop/{round}");
         }
 
-        string[] names = ["lo", "hi", "all", "mid", "n", "end", "last_fall", "most_fall"];
-        Assert.Equal([70, 78, 222, 74, 3, 70, 8, Feed.Missing], names.Select(feed.End("loop").Finish().Measured));
+        string[] names = ["lo", "hi", "all", "mid", "n", "end", "last_fall", "most_fall", "start"];
+        Assert.Equal(
+            [70, 78, 222, 74, 3, 70, 8, Feed.Missing, 74], names.Select(feed.End("loop").Finish().Measured));
     }
 
     [Fact]

@@ -4,7 +4,7 @@
 title: "<name>"
 # manufacturer: The maker's name
 vehicle: motorcycle             # Or car. It chooses the standard.
-chemistry: nmc                  # Or lfp, lead_acid.
+chemistry: <chemistry>                  # nmc, lfp or lead_acid. The voltages below must suit it.
 cells_in_series: <cells>
 capacity: 20 Ah                 # 1C is this much in an hour.
 nominal_voltage: <nominal_voltage>
@@ -20,8 +20,8 @@ cycling:
 
 # What the BMS must enforce. The fault tests judge it against these.
 limits:
-  max_cell_voltage: 4.25 V      # Or max_voltage and min_voltage, for the whole pack.
-  min_cell_voltage: 2.7 V
+  max_cell_voltage: <max_cell_voltage>      # Or max_voltage and min_voltage, for the whole pack.
+  min_cell_voltage: <min_cell_voltage>
   max_temperature: 55 °C
   max_charge_current: 1.5C
   max_discharge_current: 3C
@@ -29,7 +29,7 @@ limits:
   short_circuit_time: 10 ms
 
 # Where the bench itself stops a run. Each key has a default a little beyond the limits above.
-# never_exceed: { max_cell_voltage: 4.5 V, max_temperature: 70 °C }
+# never_exceed: { max_charge_current: 2C, max_temperature: 70 °C }
 
 reset: automatic                # After a trip: automatic, power_cycle or operator.
 

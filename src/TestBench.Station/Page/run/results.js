@@ -50,6 +50,6 @@ function checkList(checks) {
     h('div', check.title,
       check.measured_text
         && h('div.muted', t('{0} (limit {1} {2})', check.measured_text, check.relation ?? '', check.limit_text)),
-      check.verdict && check.verdict !== 'PASS' && h('div.muted', check.reason)),
+      check.verdict && (check.verdict !== 'PASS' || check.margin?.value < 0) && h('div.muted', check.reason)),
     verdictBadge(check.verdict))));
 }
