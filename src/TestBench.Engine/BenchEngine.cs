@@ -76,6 +76,13 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
         scanner.Dispose();
     }
 
+    internal IReadOnlyList<string> MakeSafe()
+    {
+        var live = new Shutdown(scanner.Bench, options).Run();
+        mayBeLive = false;
+        return live;
+    }
+
     private static RunOutcome Attempt(Func<RunOutcome> work)
     {
         try
@@ -92,13 +99,6 @@ public sealed class BenchEngine(EngineOptions options) : IDisposable
             var why = Words.Say($"An internal error: {error.Message}", $"Galat internal: {error.Message}");
             return new RunOutcome(RunEnding.Interrupted, why) { Fault = error };
         }
-    }
-
-    private IReadOnlyList<string> MakeSafe()
-    {
-        var live = new Shutdown(scanner.Bench, options).Run();
-        mayBeLive = false;
-        return live;
     }
 
     private bool HasEveryValue(BmsReading bms)

@@ -18,7 +18,9 @@ public sealed class BmsLinksTests
     [InlineData("adapter: socketcand\naddress: bms.example\nchannel: a >< send", Can, "is not a channel")]
     [InlineData("adapter: slcan\naddress: bms.example", Can, "'bms.example' is not an address; write HOST:PORT")]
     [InlineData(
-        "adapter: pcan", Can + "bitrate: 500", "pack.yaml:11:12: the PCAN adapter usb1 has no bit rate of 500 bit/s")]
+        "adapter: pcan",
+        Can + "bitrate: 7000",
+        "pack.yaml:11:12: the PCAN adapter usb1 has no bit rate of 7000 bit/s")]
     [InlineData("adapter: pcan\ndata_bitrate: 3000000", Can, "cannot do CAN FD at 500000 and 3000000 bit/s")]
     [InlineData("adapter: pcan", Can + "send: { frame: 305##100, every: 1 s }", "its data bit rate is not given")]
     [InlineData("adapter: pcan\nlisten_only: yes", Can + "send: { frame: 305#00, every: 1 s }", "has frames to send")]

@@ -123,7 +123,7 @@ public sealed class CheckCommandTests : IDisposable
                       Only if the state of charge is below 50 %
                 2:30    Ask the operator "Look at it."
               Asked of the pack (else FAIL):
-                - It is full [full]
+                - It is full [full]: voltage > 80 V
               Not judged in this run: fan
             """.ReplaceLineEndings("\n"),
             plan);

@@ -14,7 +14,7 @@ public sealed class SlowChamberTests
         var bench = new Bench { AuxiliarySupply = supply, Chamber = new SlowChamber(clock) };
         using var engine = new BenchEngine(BareEngine.Options(bench, clock, control));
 
-        Assert.Empty(engine.Leave());
+        Assert.Empty(engine.MakeSafe());
 
         Assert.Equal(TimeSpan.Zero, supply.OpenedAt);
         Assert.InRange(clock.Now.TotalSeconds, 3, 4);

@@ -109,7 +109,7 @@ public class LeftOnTests
 
         trial.Run();
 
-        Assert.Equal(RunStatus.Interrupted, trial.Result.Status);
+        Assert.Equal(RunStatus.Aborted, trial.Result.Status);
         Assert.Contains("was aborted", Assert.Throws<InputException>(() => trial.Resume()).Message);
     }
 

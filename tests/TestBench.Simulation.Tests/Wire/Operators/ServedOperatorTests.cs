@@ -58,7 +58,7 @@ public sealed class ServedOperatorTests : IDisposable
     [Theory]
     [InlineData("*IDN?")]
     [InlineData("{\"Questions\":[null]}")]
-    [InlineData("{\"Preparation\":{}}")]
+    [InlineData("{\"Briefing\":{}}")]
     public void What_is_no_errand_is_refused_and_the_bench_goes_on(string message)
     {
         var line = wired.Connect(InstrumentNames.Operator);
