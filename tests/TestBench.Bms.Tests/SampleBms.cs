@@ -60,13 +60,13 @@ internal static class SampleBms
         balancing: { signal: Bleeding, bit: 0..3 }
         """;
 
-    private const string PackText = """
+    private static string PackText(int cells) => $$"""
         title: Sample
         chemistry: nmc
-        cells_in_series: 4
+        cells_in_series: {{cells}}
         capacity: 10 Ah
-        nominal_voltage: 14.4 V
-        cycling: { charge_voltage: 16.6 V, charge_current: 5 A, end_current: 1 A, empty_voltage: 12 V }
+        nominal_voltage: {{3600 * cells}} mV
+        cycling: { charge_voltage: {{4 * cells}} V, charge_current: 5 A, end_current: 1 A, empty_voltage: {{3 * cells}} V }
         limits: { max_charge_current: 10 A, max_discharge_current: 20 A }
 
         """;
@@ -79,7 +79,7 @@ internal static class SampleBms
 
     public static BmsProtocol? Load(string? bms, string dbc, DiagnosticList diagnostics, int cells = 4)
     {
-        var text = PackText.Replace("series: 4", $"series: {cells}", StringComparison.Ordinal)
+        var text = PackText(cells)
             + (bms is null ? "" : "bms:\n  " + bms.ReplaceLineEndings("\n  "));
         var file = SourceFile.FromText("pack.yaml", text);
         return DocumentReader.Read<Pack>(file, diagnostics) is { } pack

@@ -40,6 +40,7 @@ public sealed class SignalMapTests
     [InlineData("dbc: sample", "'bms' maps no value")]
     [InlineData(Can + "baud: 9600\nsoc: Soc", "'baud' has no effect on a BMS that speaks CAN")]
     [InlineData(Can + "soc: Sock", "pack.yaml:10:8: sample.dbc has no signal 'Sock'; did you mean 'Soc'?")]
+    [InlineData(Can + "cells: Cell2..Cell5", "has no signal 'Cell5'; it has Cell1 to Cell4")]
     [InlineData(Can + "soc: Pak.Soc", "has no message 'Pak'; did you mean 'Pack'?")]
     [InlineData(Can + "voltage: Voltage", "write one of: Pack.Voltage, Broadcast.Voltage")]
     [InlineData(Can + "current: Current", "the sign of the BMS's current is not given")]

@@ -19,6 +19,7 @@ public sealed class SignalMapProposalTests
              SG_ SoC : 48|8@1+ (1,0) [0|0] "" X
              SG_ RelayState : 56|2@1+ (1,0) [0|0] "" X
              SG_ CellOverVoltage : 58|1@1+ (1,0) [0|0] "" X
+             SG_ IsolationFault : 59|1@1+ (1,0) [0|0] "" X
             BO_ 2 Cells: 8 BMS
              SG_ Cell2 : 16|16@1+ (1,0) [0|0] "mV" X
              SG_ Cell1 : 0|16@1+ (1,0) [0|0] "mV" X
@@ -42,6 +43,7 @@ public sealed class SignalMapProposalTests
                 ' ',
                 proposal.Yaml.Split('\n').Select(line => line.Split('#')[0].Trim()).Where(line => line.Length > 0)));
         Assert.Equal(2, proposal.CellsInSeries);
+        Assert.Contains("# other: [IsolationFault]", proposal.Yaml, StringComparison.Ordinal);
     }
 
     [FactNeeding(Need.SharedData)]
