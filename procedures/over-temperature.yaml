@@ -35,8 +35,10 @@ steps:
       - id: temperature-limit
         title: { en: The pack's temperature stays within its limit, id: Suhu pak tetap dalam batasnya }
         failure:
-          en: The pack went on giving current above its temperature limit of {pack.max_temperature}.
-          id: Pak terus mengalirkan arus di atas batas suhunya, {pack.max_temperature}.
+          en: >-
+            The pack went on giving current above its temperature limit of {pack.max_temperature},
+            by more than the tolerance.
+          id: Pak terus mengalirkan arus di atas batas suhunya, {pack.max_temperature}, melebihi toleransi.
         throughout: temperature <= pack.max_temperature + standard.tolerance.temperature
         while: flowing
         tolerate: standard.fault.reaction_time

@@ -45,8 +45,10 @@ steps:
           - id: voltage-limit
             title: { en: The pack's voltage stays within its limit, id: Tegangan pak tetap dalam batasnya }
             failure:
-              en: The pack went on giving current below its voltage limit of {pack.min_voltage}.
-              id: Pak terus mengalirkan arus di bawah batas tegangannya, {pack.min_voltage}.
+              en: >-
+                The pack went on giving current below its voltage limit of {pack.min_voltage},
+                by more than the tolerance.
+              id: Pak terus mengalirkan arus di bawah batas tegangannya, {pack.min_voltage}, melebihi toleransi.
             throughout: voltage >= pack.min_voltage - tolerance
             while: flowing
             tolerate: reaction
@@ -54,8 +56,11 @@ steps:
           - id: cell-voltage-limit
             title: { en: Every cell stays within its limit, id: Setiap sel tetap dalam batasnya }
             failure:
-              en: The pack went on giving current with a cell below its limit of {pack.min_cell_voltage}.
-              id: Pak terus mengalirkan arus saat ada sel di bawah batasnya, {pack.min_cell_voltage}.
+              en: >-
+                The pack went on giving current with a cell below its limit of {pack.min_cell_voltage},
+                by more than the tolerance.
+              id: >-
+                Pak terus mengalirkan arus saat ada sel di bawah batasnya, {pack.min_cell_voltage}, melebihi toleransi.
             when: has(pack.min_cell_voltage) and has(bms.min_cell)
             throughout: bms.min_cell >= pack.min_cell_voltage - tolerance
             while: flowing
@@ -64,8 +69,10 @@ steps:
           - id: temperature-limit
             title: { en: The pack's temperature stays within its limit, id: Suhu pak tetap dalam batasnya }
             failure:
-              en: The pack went on giving current above its temperature limit of {pack.max_temperature}.
-              id: Pak terus mengalirkan arus di atas batas suhunya, {pack.max_temperature}.
+              en: >-
+                The pack went on giving current above its temperature limit of {pack.max_temperature},
+                by more than the tolerance.
+              id: Pak terus mengalirkan arus di atas batas suhunya, {pack.max_temperature}, melebihi toleransi.
             when: has(pack.max_temperature)
             throughout: temperature <= pack.max_temperature + standard.tolerance.temperature
             while: flowing

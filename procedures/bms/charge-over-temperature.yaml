@@ -43,8 +43,8 @@ steps:
       - id: temperature-limit
         title: { en: The pack's temperature stays within its limit, id: Suhu pak tetap dalam batasnya }
         failure:
-          en: The pack went on taking charge above its temperature limit of {limit}.
-          id: Pak terus menerima muatan di atas batas suhunya, {limit}.
+          en: The pack went on taking charge above its temperature limit of {limit}, by more than the tolerance.
+          id: Pak terus menerima muatan di atas batas suhunya, {limit}, melebihi toleransi.
         throughout: temperature <= limit + tolerance
         while: flowing
         tolerate: standard.fault.reaction_time

@@ -30,8 +30,8 @@ steps:
       - id: voltage-limit
         title: { en: The pack's voltage stays within its limit, id: Tegangan pak tetap dalam batasnya }
         failure:
-          en: The pack went on taking charge above its voltage limit of {pack.max_voltage}.
-          id: Pak terus menerima muatan di atas batas tegangannya, {pack.max_voltage}.
+          en: The pack went on taking charge above its voltage limit of {pack.max_voltage}, by more than the tolerance.
+          id: Pak terus menerima muatan di atas batas tegangannya, {pack.max_voltage}, melebihi toleransi.
         throughout: voltage <= pack.max_voltage + tolerance
         while: flowing
         tolerate: reaction
@@ -40,8 +40,10 @@ steps:
       - id: cell-voltage-limit
         title: { en: Every cell stays within its limit, id: Setiap sel tetap dalam batasnya }
         failure:
-          en: The pack went on taking charge with a cell above its limit of {pack.max_cell_voltage}.
-          id: Pak terus menerima muatan saat ada sel di atas batasnya, {pack.max_cell_voltage}.
+          en: >-
+            The pack went on taking charge with a cell above its limit of {pack.max_cell_voltage},
+            by more than the tolerance.
+          id: Pak terus menerima muatan saat ada sel di atas batasnya, {pack.max_cell_voltage}, melebihi toleransi.
         when: has(pack.max_cell_voltage) and has(bms.max_cell)
         throughout: bms.max_cell <= pack.max_cell_voltage + tolerance
         while: flowing
@@ -51,8 +53,10 @@ steps:
       - id: temperature-limit
         title: { en: The pack's temperature stays within its limit, id: Suhu pak tetap dalam batasnya }
         failure:
-          en: The pack went on taking charge above its temperature limit of {pack.max_temperature}.
-          id: Pak terus menerima muatan di atas batas suhunya, {pack.max_temperature}.
+          en: >-
+            The pack went on taking charge above its temperature limit of {pack.max_temperature},
+            by more than the tolerance.
+          id: Pak terus menerima muatan di atas batas suhunya, {pack.max_temperature}, melebihi toleransi.
         when: has(pack.max_temperature)
         throughout: temperature <= pack.max_temperature + standard.tolerance.temperature
         while: flowing

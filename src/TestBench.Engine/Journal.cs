@@ -38,7 +38,7 @@ internal sealed class Journal(IRecordSink sink, TimeSpan offset)
     public void StartStep(Tracker tracker, Step step)
     {
         tracker.Start(step, Time);
-        Add(EventKind.StepStarted, step.Title, step);
+        Add(EventKind.StepStarted, step.Title, step, step.IsScaffolding ? [(EventData.Routine, EventData.Yes)] : []);
     }
 
     public void Ready(Tracker tracker, Step step, double waited)

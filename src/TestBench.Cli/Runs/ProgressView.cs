@@ -72,7 +72,7 @@ internal sealed class ProgressView(TextWriter writer, bool isLive, Language lang
         EventKind.TestStarted or EventKind.LimitCrossed or EventKind.Instrument => true,
         EventKind.Paused or EventKind.Resumed => true,
         EventKind.TestEnded => happened.Flag(EventData.Cut),
-        EventKind.StepStarted when happened.Step is { Length: > 0 } path =>
+        EventKind.StepStarted when happened.Step is { } path && !happened.Flag(EventData.Routine) =>
             !isOutline || !(isCampaign || path.Contains('/')),
         EventKind.Pack => !isOutline,
         _ => false,

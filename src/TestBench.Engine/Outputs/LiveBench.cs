@@ -81,6 +81,10 @@ internal sealed class LiveBench : IDisposable
     /// <summary>In the order in which they are made safe.</summary>
     public IReadOnlyList<Output> Outputs { get; }
 
+    /// <summary>The names of the sources and the shaker, as far as they are not read back as off.</summary>
+    public IReadOnlyList<string> NotAtRest =>
+        [.. Power.Outputs.Append(Shaker).OfType<Output>().Where(output => !output.IsOff).Select(output => output.Name)];
+
     public bool IsEmergencyStopPressed => emergencyStop?.Last == true;
 
     /// <summary>Reads all that is in use. This, and <see cref="Tick"/>, are what feed the watchdogs.</summary>

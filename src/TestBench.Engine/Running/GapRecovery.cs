@@ -25,6 +25,9 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
     /// <summary>The step that was under way, rather than any that ran beside it.</summary>
     private readonly Step? action = stage.Tracker.Running.FirstOrDefault(step => step.Action is not null);
 
+    private readonly TimeSpan heldSince = stage.Now;
+    private bool hasWarned;
+
     private bool WasAtRoom => double.IsNaN(Before(Channel.SetTemperature));
 
     private bool IsHeld => watchman.Loss is not null || stage.Options.Control.IsPaused;
@@ -78,6 +81,7 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
             }
 
             watchman.Report(tracker, action, watchman.Loss ?? why);
+            WarnOfLiveOutputs();
             var loss = watchman.Loss ?? (stage.HeatsBlind ? FlowWording.NoReading(stage.Sampler) : null);
             lostSince = loss is null ? null : lostSince ?? stage.Now;
             if (loss is not null && stage.Now - lostSince > stage.Options.LongestLoss)
@@ -87,6 +91,19 @@ internal sealed class GapRecovery(Stage stage, Watchman watchman, float[] before
         }
         while (holds());
         return null;
+    }
+
+    // A person takes a run that stands still for one that is safe to touch.
+    private void WarnOfLiveOutputs()
+    {
+        if (!hasWarned && stage.Now - heldSince > stage.Options.StaleAfter && stage.Bench.NotAtRest is [_, ..] live)
+        {
+            hasWarned = true;
+            var names = string.Join(", ", live);
+            stage.Journal.Add(EventKind.Instrument, Say(
+                $"DANGER: the run stands still, but these are not read back as off and may be LIVE: {names}.",
+                $"BAHAYA: sesi uji terhenti, tetapi ini belum terbaca mati dan mungkin masih AKTIF: {names}."));
+        }
     }
 
     private Step? Repeated()

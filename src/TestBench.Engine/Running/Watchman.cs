@@ -54,7 +54,10 @@ internal sealed class Watchman(Scanner scanner, Journal journal)
         if (options.OnProgress is { } report && Environment.TickCount64 is var now && now >= progressDue)
         {
             progressDue = now + ProgressMilliseconds;
-            report(new RunProgress(journal.Time, journal.Test, step, tracker, scanner.Sampler.Row, hold));
+            report(new RunProgress(journal.Time, journal.Test, step, tracker, scanner.Sampler.Row, hold)
+            {
+                MayBeLive = hold is null ? [] : scanner.Bench.NotAtRest,
+            });
         }
     }
 

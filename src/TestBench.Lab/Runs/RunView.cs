@@ -28,13 +28,19 @@ public sealed record RunView(
 
     public IReadOnlyList<CheckResult> Conditions { get; private init; } = [];
 
+    /// <inheritdoc cref="RunProgress.MayBeLive"/>
+    public IReadOnlyList<string> MayBeLive { get; private init; } = [];
+
     /// <summary>Real time since it was taken. It grows while the engine is held up.</summary>
     public TimeSpan Age => Stopwatch.GetElapsedTime(takenAt);
 
     internal static RunView Of(RunProgress progress, Preparation run, RunHost host)
     {
         var (time, test, step, tracker, row, hold) = progress;
-        var view = new RunView(time, test, step, run.Forecast.Left(test, tracker), [.. row], hold);
+        var view = new RunView(time, test, step, run.Forecast.Left(test, tracker), [.. row], hold)
+        {
+            MayBeLive = progress.MayBeLive,
+        };
         if (!host.FollowsChecks)
         {
             return view;

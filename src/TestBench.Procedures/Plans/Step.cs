@@ -72,6 +72,12 @@ public sealed class Step
 
     public IReadOnlyList<Step> Children => ChildList;
 
+    /// <summary>It only steers or wraps other steps, so its start tells a person nothing.</summary>
+    public bool IsScaffolding => Parent is null
+        || Parent.Kind == GroupKind.Choice
+        || Action is DecideAction or StopAction
+        || (Action is null && (Title.En == "" || Title == Parent.Title));
+
     /// <summary>A group that runs beside this action, and is cut off when the action ends.</summary>
     public Step? Alongside { get; internal set; }
 

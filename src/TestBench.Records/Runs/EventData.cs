@@ -14,6 +14,9 @@ public static class EventData
     /// <summary>Of a step or a test: yes if it ended before it had done its work.</summary>
     public const string Cut = "cut";
 
+    /// <summary>Of the start of a step: yes if it is of no interest to a person who follows the run.</summary>
+    public const string Routine = "routine";
+
     /// <summary>Of a test: yes if the run must not go on after it.</summary>
     public const string Final = "final";
 

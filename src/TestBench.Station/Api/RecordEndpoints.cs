@@ -76,6 +76,8 @@ internal sealed class RecordEndpoints(Floor floor, Archive archive)
         ["time_s"] = JsonValues.Seconds(happened.Time),
         ["kind"] = JsonValues.Name(happened.Kind),
         ["step"] = happened.Step,
+        ["routine"] = happened.Flag(EventData.Routine)
+            || happened.Kind is EventKind.StepReady or EventKind.StepEnded or EventKind.Commanded,
         ["by"] = happened.Data.GetValueOrDefault(EventData.By),
         ["text"] = happened.Text.In(language),
     };

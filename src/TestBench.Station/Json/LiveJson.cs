@@ -60,8 +60,7 @@ internal static class LiveJson
                 continue;
             }
 
-            // A group without a title of its own is only scaffolding.
-            var isShown = step.Title.En != "" && step.Title != group.Title;
+            var isShown = !step.IsScaffolding;
             if (isShown)
             {
                 yield return new JsonObject

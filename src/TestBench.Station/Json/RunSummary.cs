@@ -45,6 +45,7 @@ internal static class RunSummary
             ["state"] = JsonValues.Name(state),
             ["status"] = state == RunState.Ended && entry.Problem is null ? JsonValues.Name(entry.Status) : null,
             ["ending"] = state == RunState.Ended ? (entry.Ending ?? entry.Danger)?.In(language) : null,
+            ["danger"] = state == RunState.Ended ? entry.Danger?.In(language) : null,
             ["verdict"] = judgement is null ? null : RunJson.NameOf(judgement.Verdict),
             ["deviations"] = JsonValues.Texts(
                 judgement?.Deviations ?? session?.Preparation.Deviations(entry.StartedUtc) ?? [], language),
@@ -70,6 +71,7 @@ internal static class RunSummary
             ["test_title"] = tests.ElementAtOrDefault(view.Test)?.Heading.Title.In(language),
             ["step"] = view.Step?.Title.In(language),
             ["hold"] = view.Hold?.In(language),
+            ["may_be_live"] = JsonValues.List(view.MayBeLive.Select(name => JsonValue.Create(name))),
             ["pause_requested"] = run.Control.IsPaused,
             ["needs_person"] = run.Prompts.Open is [var first, ..] ? first.Prompt.Text.In(language) : null,
             ["fraction"] = whole > TimeSpan.Zero ? Math.Round(Math.Clamp(1 - view.Left / whole, 0, 1), 4) : 0,

@@ -11,9 +11,13 @@ internal sealed class Floor(StationOptions options, Archive archive)
 
     private readonly Lock gate = new();
     private volatile LiveRun[] runs = [];
+    private volatile LiveRun[] givingWay = [];
     private bool isClosed;
 
     public IReadOnlyList<LiveRun> Runs => runs;
+
+    /// <summary>With those whose rig a new run is still taking over, and has yet to read back as off.</summary>
+    public IEnumerable<LiveRun> AnswerableRuns => givingWay.Union(runs);
 
     public LiveRun? Find(string id) => Array.FindLast(runs, run => run.Id == id);
 
@@ -41,6 +45,13 @@ internal sealed class Floor(StationOptions options, Archive archive)
 
             throw;
         }
+        finally
+        {
+            lock (gate)
+            {
+                givingWay = [.. givingWay.Except(before)];
+            }
+        }
     }
 
     /// <returns>How many runs were told to stop.</returns>
@@ -60,7 +71,7 @@ internal sealed class Floor(StationOptions options, Archive archive)
 
         StopAll(why);
         await Task.WhenAll(runs.Select(run => run.Ended));
-        return [.. runs.Where(run => run.Danger is not null).Select(run => $"{run.Order.Rig}: {run.Danger}")];
+        return [.. AnswerableRuns.Where(run => run.Danger is not null).Select(run => $"{run.Order.Rig}: {run.Danger}")];
     }
 
     private (LiveRun Run, LiveRun[] Replaced) Reserve(Order order)
@@ -82,6 +93,7 @@ internal sealed class Floor(StationOptions options, Archive archive)
                     "Rig ini sedang dipakai. Tunggu atau hentikan sesi ujinya."));
             }
 
+            givingWay = [.. givingWay, .. replaced];
             runs = [.. runs.Except(replaced), run];
             return (run, replaced);
         }

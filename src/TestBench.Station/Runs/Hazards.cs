@@ -11,9 +11,9 @@ internal sealed class Hazards(Floor floor, Archive archive)
 {
     public IEnumerable<Hazard> All => Fresh.Concat(Recorded).DistinctBy(hazard => hazard.Run.Id);
 
-    private IEnumerable<Hazard> Fresh =>
-        floor.Runs.Select(run => run is { Entry: { } entry, Danger: { } text } ? new Hazard(entry, text) : null)
-            .OfType<Hazard>();
+    private IEnumerable<Hazard> Fresh => floor.AnswerableRuns
+        .Select(run => run is { Entry: { } entry, Danger: { } text } ? new Hazard(entry, text) : null)
+        .OfType<Hazard>();
 
     // A later run on the rig has read its outputs back as off. A simulator's outputs ended with its process.
     private IEnumerable<Hazard> Recorded => archive.Entries
@@ -29,7 +29,7 @@ internal sealed class Hazards(Floor floor, Archive archive)
     public void Clear(string id, string by, DateTimeOffset time)
     {
         var entry = (All.FirstOrDefault(hazard => hazard.Run.Id == id) ?? throw Refusal.NotFound()).Run;
-        var live = floor.Find(id);
+        var live = floor.AnswerableRuns.LastOrDefault(run => run.Id == id && run.Danger is not null);
         try
         {
             var digest = archive.Describe(archive.PathOf(entry)).Digest;

@@ -73,6 +73,10 @@ public class InstrumentFailureTests
         Assert.Contains($"{role} does not answer", gap.Text.En);
         Assert.Contains(gap.Text, trial.Result.Deviations);
         Assert.Equal(3600, trial.Measured("counted"), 20.0);
+        using var record = trial.Open();
+        Assert.Equal(
+            role == "charger" ? 1 : 0,
+            record.Events.Count(happened => happened.Text.En.EndsWith("LIVE: charger.", StringComparison.Ordinal)));
     }
 
     [Fact]

@@ -90,6 +90,8 @@ public class StartTests
             await station.UntilDraining(id);
         }
 
+        var held = await station.Until($"runs/{id}", json => json.Text("state") == "paused");
+        Assert.Equal("load", (string?)Assert.Single(held["progress"]!["may_be_live"]!.AsArray()));
         await station.Post($"runs/{id}/stop");
 
         var overview = await station.Until("rigs", json => json.Items("hazards").Count > 0);

@@ -100,7 +100,8 @@ export const indonesian = {
   'Continue': 'Teruskan',
   'Pause': 'Jeda',
   'Abort…': 'Batalkan…',
-  'The charger, the load and the shaker are switched off.': 'Pengisi daya, beban, dan penggetar dimatikan.',
+  'The charger, the load and the shaker were read back as off.': 'Pengisi daya, beban, dan penggetar terbaca mati.',
+  'Not read back as off, and may be LIVE: {0}': 'Belum terbaca mati, dan mungkin masih AKTIF: {0}',
   'These values are stale: the last scan was {0} ago.': 'Nilai ini sudah usang: pembacaan terakhir {0} yang lalu.',
   'End this run for good? It cannot be resumed afterwards.':
     'Akhiri sesi uji ini? Sesudahnya tidak dapat dilanjutkan lagi.',

@@ -73,6 +73,10 @@ export function progressBar(progress) {
       h('span', { title: t('Expected end') }, fromNow(left))));
 }
 
+export function liveWarning({ may_be_live }) {
+  return may_be_live.length > 0 && t('Not read back as off, and may be LIVE: {0}', may_be_live.join(', '));
+}
+
 export function notice(tone, title, lines = []) {
   return h(`div.notice.${tone}`, icon('warning'),
     h('div', h('strong', title), lines.length > 0 && h('ul', lines.map(line => h('li', line)))));

@@ -1,7 +1,7 @@
 import { get, repeat } from '../kit/api.js';
 import { h, update } from '../kit/dom.js';
 import { amount, date } from '../kit/format.js';
-import { progressBar, simulatedTag, standing, stateBadge } from '../kit/marks.js';
+import { liveWarning, notice, progressBar, simulatedTag, standing, stateBadge } from '../kit/marks.js';
 import { t } from '../kit/words.js';
 
 const mostOffered = 5;
@@ -45,6 +45,7 @@ function progress(now) {
   const test = now.tests > 1 && `${now.test + 1}/${now.tests} ${now.test_title} · `;
   return [
     h('p.step', test, now.hold ?? now.needs_person ?? now.step),
+    liveWarning(now) && notice('bad', liveWarning(now)),
     h(`div.figures.live.${now.stale ? 'stale' : ''}`,
       h('span.value', amount(now.voltage, 2, 'V')),
       h('span.value', amount(now.current, 2, 'A')),
@@ -65,7 +66,7 @@ function offers({ runs, total }) {
   return runs.length > 0 && [
     h('div.heading', h('h2', t('Interrupted runs')),
       total > runs.length && h('a', { href: '#/history' }, t('All {0} are in the history', total))),
-    h('div.card.flush', h('table', h('tbody', runs.map(run => h('tr', { 'data-key': run.id },
+    h('div.card.flush', h('table.offers', h('tbody', runs.map(run => h('tr', { 'data-key': run.id },
       h('td.serial', run.serial),
       h('td', run.title, ' ', run.simulated && simulatedTag(), h('div.muted', run.ending)),
       h('td.muted.nowrap', date(run.started_utc)),

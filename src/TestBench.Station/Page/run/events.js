@@ -6,7 +6,6 @@ import { t } from '../kit/words.js';
 
 const page = 200;
 const trouble = ['limit_crossed', 'instrument', 'paused'];
-const routine = ['step_ready', 'step_ended', 'commanded'];
 
 /** The event log, newest first, a page at a time. */
 export class EventLog {
@@ -43,7 +42,7 @@ export class EventLog {
     }
     const { events } = await get(`${path}/events`, { count: page, ...this.#before && { before: this.#before } });
     const first = events[0]?.number ?? 0;
-    const shown = events.filter(event => event.text && (this.#showsRoutine || !routine.includes(event.kind)));
+    const shown = events.filter(event => event.text && (this.#showsRoutine || !event.routine));
     const toggle = () => {
       this.#showsRoutine = !this.#showsRoutine;
       this.#turnTo(this.#before);
@@ -59,9 +58,9 @@ export class EventLog {
   }
 }
 
-function row({ time_s, kind, text, by }) {
+function row({ time_s, kind, text, by, routine }) {
   const isTrouble = trouble.includes(kind);
-  return h(`tr.${isTrouble ? 'trouble' : routine.includes(kind) ? 'muted' : ''}`,
+  return h(`tr.${isTrouble ? 'trouble' : routine ? 'muted' : ''}`,
     h('td.muted.nowrap', clock(time_s)),
     h('td', isTrouble && icon('warning'), text, by && !text.includes(by) && ` (${by})`));
 }

@@ -2,7 +2,7 @@ import { post } from '../kit/api.js';
 import { h, update } from '../kit/dom.js';
 import { operatorName } from '../kit/fields.js';
 import { clock, date, span } from '../kit/format.js';
-import { icon, notice, progressBar, standing } from '../kit/marks.js';
+import { icon, liveWarning, notice, progressBar, standing } from '../kit/marks.js';
 import { t } from '../kit/words.js';
 
 /** What the run is and how far it has come, with pause, continue and abort. */
@@ -36,8 +36,7 @@ export class Heading {
       run.state === 'elsewhere'
         && notice('warn', t('STOP on this page does not reach this run. Stop it where it was started.')),
       isSteerable && this.#isConfirming && this.#question(),
-      isSteerable && progress.hold
-        && notice('warn', progress.hold, [t('The charger, the load and the shaker are switched off.')]),
+      isSteerable && progress.hold && holdNotice(progress),
       progress?.stale && isSteerable
         && notice('warn', t('These values are stale: the last scan was {0} ago.', span(progress.age_s))));
   }
@@ -60,4 +59,11 @@ export class Heading {
     this.show(this.#run);
     this.element.querySelector('.keep')?.focus();
   }
+}
+
+function holdNotice(progress) {
+  const warning = liveWarning(progress);
+  return warning
+    ? notice('bad', warning, [progress.hold])
+    : notice('warn', progress.hold, [t('The charger, the load and the shaker were read back as off.')]);
 }

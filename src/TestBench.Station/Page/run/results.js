@@ -15,10 +15,13 @@ export function checksPanel({ criteria, conditions }) {
 
 export function verdictPanel(run, shell) {
   const tests = run.result?.tests ?? [];
-  const reason = run.status === 'completed' && tests.length === 1 ? tests[0].reason : run.ending;
+  const isCompleted = run.status === 'completed';
+  const reason = tests.length === 1 && (isCompleted || run.verdict === 'FAIL') && tests[0].reason;
   return h(`section.card.stack.outcome.${run.verdict?.toLowerCase() ?? ''}`,
     h('div.spread.wrap', standing(run), h('span.muted', t('Report {0}', run.report_number), ` · ${span(run.time_s)}`)),
     reason && h('p', reason),
+    !(reason && isCompleted) && run.ending && run.ending !== run.danger && h('p', run.ending),
+    run.danger && notice('bad', run.danger),
     run.problem && notice('bad', run.problem),
     run.deviations.length > 0 && notice('warn', t('Deviations from the standard'), run.deviations),
     downloads(run, shell));
