@@ -79,7 +79,15 @@ public class StartTests
     [Fact]
     public async Task A_rig_takes_one_run_and_its_failure_raises_a_hazard_and_leaves_other_runs_alone()
     {
-        await using var station = await Open();
+        Action whileStarting = () => { };
+        await using var station = await Open(options => options with
+        {
+            AdaptHost = host =>
+            {
+                whileStarting();
+                return host;
+            },
+        });
         var order = Order("drain", speed: null, rig: "served");
         string id, other;
         using (ServedBench.Start(
@@ -97,6 +105,11 @@ public class StartTests
         var overview = await station.Until("rigs", json => json.Items("hazards").Count > 0);
         Assert.Contains("load", Assert.Single(overview.Items("hazards")).Text("text"));
         Assert.Equal("running", (await station.Get($"runs/{other}")).Text("state"));
+        await station.Until($"runs/{id}", json => json.Text("state") == "ended");
+        var hazardsWhileStarting = 0;
+        whileStarting = () => hazardsWhileStarting = station.Get("rigs").Result.Items("hazards").Count;
+        Assert.NotEqual(HttpStatusCode.Created, (await station.Post("runs", order)).Status);
+        Assert.Equal(1, hazardsWhileStarting);
         Assert.StartsWith("served: NOT confirmed off", Assert.Single(await station.Server.Close(new("The end."))));
     }
 }

@@ -42,7 +42,7 @@ export class EventLog {
     }
     const { events } = await get(`${path}/events`, { count: page, ...this.#before && { before: this.#before } });
     const first = events[0]?.number ?? 0;
-    const shown = events.filter(event => event.text && (this.#showsRoutine || !event.routine));
+    const shown = events.filter(event => event.text && (this.#showsRoutine || !event.routine)).filter(isNoRepeat);
     const toggle = () => {
       this.#showsRoutine = !this.#showsRoutine;
       this.#turnTo(this.#before);
@@ -56,6 +56,10 @@ export class EventLog {
       h('div.scroll', { tabindex: 0, role: 'group', 'aria-label': t('Event log') },
         h('table.plain', h('tbody', shown.reverse().map(row)))));
   }
+}
+
+function isNoRepeat(event, index, events) {
+  return event.text !== events[index - 1]?.text || event.time_s !== events[index - 1].time_s;
 }
 
 function row({ time_s, kind, text, by, routine }) {
