@@ -41,10 +41,11 @@ internal sealed class StepListPrinter(TextWriter output, RunPlan plan, Forecast 
 
     private static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
-    private static string Demand(Check check)
+    private static string LineOf(Check check)
     {
         var tolerated = check.Tolerate > 0 ? $", tolerating {new Quantity(check.Tolerate, QuantityKind.Time)}" : "";
-        return check.IsRule ? "" : $": {(check.IsThroughout ? "throughout " : "")}{check.Written}{tolerated}";
+        var demand = check.IsRule ? "" : $": {(check.IsThroughout ? "throughout " : "")}{check.Written}{tolerated}";
+        return $"{check.Title} [{check.Id}]{demand}";
     }
 
     private void Print(PlanOutline step, int depth)
@@ -80,11 +81,10 @@ internal sealed class StepListPrinter(TextWriter output, RunPlan plan, Forecast 
         {
             output.WriteLine(
                 kind.Key ? "  Asked of the pack (else FAIL):" : "  Asked of the bench (else INCONCLUSIVE):");
-            var lines = kind.DistinctBy(check => check.Id)
-                .ToLookup(check => checksSaid.Add($"{check.Id} {check.Title}"));
+            var lines = kind.DistinctBy(check => check.Id).ToLookup(check => checksSaid.Add(LineOf(check)));
             foreach (var check in lines[true])
             {
-                WriteWrapped("    - ", $"{check.Title} [{check.Id}]{Demand(check)}");
+                WriteWrapped("    - ", LineOf(check));
             }
 
             if (lines.Contains(false))

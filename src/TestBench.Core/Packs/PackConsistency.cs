@@ -33,7 +33,7 @@ internal sealed class PackConsistency(Pack pack, DiagnosticList diagnostics)
         Order(recipe, recipe.ChargeCurrent, limits.MaxChargeCurrent, "charge_current", "max_charge_current");
         Order(
             recipe, recipe.DischargeCurrent, limits.MaxDischargeCurrent, "discharge_current", "max_discharge_current");
-        OfCell(recipe, nameof(recipe.ChargeVoltage), recipe.ChargeVoltage / pack.CellsInSeries);
+        OfCell(recipe, nameof(recipe.ChargeVoltage), recipe.ChargeVoltage / pack.CellsInSeries, cell.HighestCharge);
         OfCell(recipe, nameof(recipe.EmptyVoltage), recipe.EmptyVoltage / pack.CellsInSeries);
     }
 

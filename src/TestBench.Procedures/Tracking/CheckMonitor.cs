@@ -47,7 +47,7 @@ public sealed class CheckMonitor
     /// <summary>It applied, and could be worked out, at least once.</summary>
     public bool WasEvaluated { get; private set; }
 
-    /// <summary>It held at least once.</summary>
+    /// <summary>It applied and held at least once.</summary>
     public bool WasMet { get; private set; }
 
     /// <summary>At the last scan it applied and was broken, whether or not for longer than it may be.</summary>
@@ -93,7 +93,7 @@ public sealed class CheckMonitor
         var holds = applying == 1 ? Evaluate(scan) : test.Value(scan) == 1 ? 1 : double.NaN;
         if (holds == 1)
         {
-            (broken, WasMet, IsBeyondLimit) = (default, true, false);
+            (broken, IsBeyondLimit) = (default, false);
             MakeUp(scan);
         }
         else if (holds == 0)
@@ -121,7 +121,6 @@ public sealed class CheckMonitor
         }
 
         var holds = applying * Evaluate(scan);
-        WasMet |= holds == 1;
         if (comparison is null && applying == 1)
         {
             NoteDecisive(scan, holds);
@@ -153,6 +152,7 @@ public sealed class CheckMonitor
     {
         var holds = comparison is null ? test.Value(scan) : Compare(comparison, scan);
         WasEvaluated |= !double.IsNaN(holds);
+        WasMet |= holds == 1;
         return holds;
     }
 

@@ -6,7 +6,9 @@ namespace TestBench.Station.Runs;
 /// <summary>A run that left its rig without every output being read back as off.</summary>
 internal sealed record Hazard(RecordEntry Run, LocalText Text);
 
-/// <summary>Keeps each hazard in view, across restarts too, until a person says that the rig was made safe.</summary>
+/// <summary>
+/// Keeps each hazard in view, across restarts too, until a person or a later run finds the rig safe.
+/// </summary>
 internal sealed class Hazards(Floor floor, Archive archive)
 {
     public IEnumerable<Hazard> All => Fresh.Concat(Recorded).DistinctBy(hazard => hazard.Run.Id);

@@ -91,6 +91,17 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_check_is_as_above_only_if_it_asks_the_same()
+    {
+        tool.Folder.Write("mine.yaml", "tests: [overcharge, overdischarge]");
+
+        var plan = Run("check", OnSimulator).Out;
+
+        Assert.Contains("[voltage-limit]: throughout voltage <=", plan, StringComparison.Ordinal);
+        Assert.Contains("[voltage-limit]: throughout voltage >=", plan, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_plan_is_in_plain_words_and_says_each_thing_once()
     {
         tool.Folder.Write("mine.yaml", """

@@ -46,6 +46,15 @@ public class PackConsistencyTests
         Assert.Single(Read(Sound.Replace(right, wrong, StringComparison.Ordinal))).ToString(),
         StringComparison.Ordinal);
 
+    [Fact]
+    public void A_charge_voltage_is_bounded_more_tightly_than_a_protection_limit()
+    {
+        var yaml = Sound.Replace("14.2 V", "15.8 V", StringComparison.Ordinal)
+            .Replace("3.65 V", "4 V", StringComparison.Ordinal);
+
+        Assert.Contains("3.95 V a cell", Assert.Single(Read(yaml)).ToString(), StringComparison.Ordinal);
+    }
+
     private static DiagnosticList Read(string yaml)
     {
         var diagnostics = new DiagnosticList();

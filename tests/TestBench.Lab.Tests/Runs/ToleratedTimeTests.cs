@@ -25,6 +25,19 @@ public class ToleratedTimeTests
     }
 
     [Fact]
+    public void Holding_while_it_is_not_known_whether_it_applies_is_not_being_met()
+    {
+        using var trial = Trial.Of("""
+            steps:
+              - rest: 1 min
+                criteria:
+                  - { id: early, throughout: elapsed < 5 s, while: 'if(elapsed >= 10 s, yes)', tolerate: 55 s }
+            """);
+
+        trial.Run().Expect(Verdict.Inconclusive, "never met");
+    }
+
+    [Fact]
     public void A_short_breach_passes_and_is_explained()
     {
         using var trial = Trial.Of("""

@@ -67,7 +67,7 @@ export const indonesian = {
   'Set to {0}': 'Setelan {0}',
   'Voltage': 'Tegangan',
   'Current': 'Arus',
-  'Sources off': 'Sumber mati',
+  'None asked for': 'Tidak ada yang diminta',
   'Temperature': 'Suhu',
   'Air {0}': 'Udara {0}',
   'State of charge': 'Tingkat muatan',

@@ -11,7 +11,8 @@ export function tiles(now) {
   const setTo = (value, digits, unit) => value !== null && t('Set to {0}', amount(value, digits, unit));
   return [
     tile(t('Voltage'), now.voltage, 2, 'V', now.source_on === 1 && setTo(now.set_voltage, 2, 'V')),
-    tile(t('Current'), now.current, 2, 'A', now.source_on === 0 ? t('Sources off') : setTo(now.set_current, 2, 'A')),
+    tile(t('Current'), now.current, 2, 'A',
+      now.set_current === 0 ? t('None asked for') : setTo(now.set_current, 2, 'A')),
     tile(t('Temperature'), now.temperature, 1, '°C',
       now.ambient !== null && t('Air {0}', amount(now.ambient, 1, '°C'))),
     tile(t('State of charge'), now.soc ?? now['bms.soc'], 0, '%',

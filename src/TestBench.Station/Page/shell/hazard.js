@@ -4,7 +4,7 @@ import { operatorName } from '../kit/fields.js';
 import { icon } from '../kit/marks.js';
 import { t } from '../kit/words.js';
 
-/** The warning of an output that may be live. Only a named person can take it away. */
+/** The warning of an output that may be live. A person who takes it away must give their name. */
 export function hazardAlert(hazard, shell) {
   const clear = () => {
     if (operatorName().trim()) {
