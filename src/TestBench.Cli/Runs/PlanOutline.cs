@@ -65,7 +65,7 @@ internal sealed record PlanOutline(Step Step, string? Title, string? Sentence, I
     {
         var rounds = loop.Children.Where(child => child.Action is null).ToList();
         var outlines = rounds.ConvertAll(Inside);
-        var decision = loop.Children.FirstOrDefault(child => child.Action is DecideAction);
+        var decision = loop.Decision;
         var times = decision is null
             ? $"{rounds.Count} times"
             : $"up to {rounds.Count} times, until {Question(decision)}";

@@ -100,8 +100,7 @@ internal sealed class NameCompiler(ExpressionCompiler compiler, NameExpression n
     // A loop with 'until' is run for its last round. In any other, a check would quietly pass over the rest.
     private void WarnOfOtherRounds(RoundsBinding rounds)
     {
-        if (rounds is { Owner.Kind: GroupKind.Loop, Rounds.Count: > 1 }
-            && !rounds.Owner.Children.Any(child => child.Action is DecideAction))
+        if (rounds is { Owner: { Kind: GroupKind.Loop, Decision: null }, Rounds.Count: > 1 })
         {
             compiler.Warn(
                 name,

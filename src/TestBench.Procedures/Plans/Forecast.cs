@@ -80,7 +80,7 @@ public sealed class Forecast
     private static IEnumerable<Step> Likely(Step group) => group.Kind switch
     {
         GroupKind.Choice => group.Children.Skip(1).Where(branch => !branch.Children.Any(AlwaysStops)).Take(1),
-        GroupKind.Loop when group.Children.Any(child => child.Action is DecideAction) =>
+        GroupKind.Loop when group.Decision is not null =>
             group.Children.Where(child => child.Action is null).Take(UsualRounds),
         _ => group.Children,
     };

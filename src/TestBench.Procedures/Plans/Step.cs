@@ -72,6 +72,9 @@ public sealed class Step
 
     public IReadOnlyList<Step> Children => ChildList;
 
+    /// <summary>The decision of a choice, or the first of a loop that may end early.</summary>
+    public Step? Decision => ChildList.Find(child => child.Action is DecideAction);
+
     /// <summary>It only steers or wraps other steps, so its start tells a person nothing.</summary>
     public bool IsScaffolding => Parent is null
         || Parent.Kind == GroupKind.Choice

@@ -71,7 +71,7 @@ internal static class RunSummary
             ["test_title"] = tests.ElementAtOrDefault(view.Test)?.Heading.Title.In(language),
             ["step"] = view.Step?.Title.In(language),
             ["hold"] = view.Hold?.In(language),
-            ["may_be_live"] = JsonValues.List(view.MayBeLive.Select(name => JsonValue.Create(name))),
+            ["may_be_live"] = JsonValues.Texts(view.MayBeLive),
             ["pause_requested"] = run.Control.IsPaused,
             ["needs_person"] = run.Prompts.Open is [var first, ..] ? first.Prompt.Text.In(language) : null,
             ["fraction"] = whole > TimeSpan.Zero ? Math.Round(Math.Clamp(1 - view.Left / whole, 0, 1), 4) : 0,
