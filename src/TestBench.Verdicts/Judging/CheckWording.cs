@@ -48,8 +48,8 @@ internal static class CheckWording
     {
         var allowed = TimeSpan.FromSeconds(check.Tolerate);
         return Say(
-            $"It was never met, but applied for less than the {allowed} allowed, so nothing was shown.",
-            $"Tidak pernah terpenuhi, tetapi berlaku kurang dari {allowed} yang diizinkan; tidak ada yang terbukti.");
+            $"This was never met, but applied for less than the {allowed} allowed, so it is not shown: {check.Title}.",
+            $"Ini tidak pernah terpenuhi, tetapi berlaku kurang dari {allowed} yang diizinkan: {check.Title}.");
     }
 
     public static LocalText CutShort(Check check)
